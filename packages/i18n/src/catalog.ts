@@ -1,0 +1,86 @@
+import { isObject } from './objects.ts';
+
+/** Texts by code. A name may end in a variant and a CLDR plural form: `minSize_string_one`. */
+export type Texts = Readonly<Record<string, string>>;
+
+/** What a catalog says about one key. */
+export interface KeyTexts {
+  readonly label?: string;
+  readonly description?: string;
+  readonly errors?: Texts;
+  readonly hints?: Texts;
+}
+
+/** The texts of a catalog, or of one of its namespaces. */
+export interface CatalogSection {
+  readonly errors?: Texts;
+  readonly hints?: Texts;
+  /** By dotted path without indexes, or by any ending of one. */
+  readonly keys?: Readonly<Record<string, KeyTexts>>;
+}
+
+/** The texts of one language. */
+export interface Catalog extends CatalogSection {
+  readonly namespaces?: Readonly<Record<string, CatalogSection>>;
+  /** The words of `toMarkdown`'s table. */
+  readonly table?: Texts;
+  /** How a label and a message are joined, such as `{{label}} {{message}}`. */
+  readonly full?: string;
+}
+
+/** Catalogs by language tag. */
+export type Locales = Readonly<Record<string, Catalog>>;
+
+/** One group of texts: the errors, the hints or the other words that a catalog has for a namespace and a key. */
+export interface Table {
+  readonly section: 'errors' | 'hints' | 'words';
+  readonly namespace: string | undefined;
+  readonly key: string | undefined;
+  readonly texts: ReadonlyMap<string, string>;
+}
+
+/**
+ * Flattens a catalog into tables, leaving out untranslated (empty or null) entries.
+ * `complain` hears of each part that does not fit the format, and that part is skipped.
+ */
+export function readCatalog(catalog: unknown, complain?: (problem: string) => void): Table[] {
+  const tables: Table[] = [];
+
+  const entries = (value: unknown, at: string): [string, unknown][] => {
+    if (isObject(value)) return Object.entries(value).filter(([, child]) => (child ?? '') !== '');
+    complain?.(`${at || 'the catalog'} must be an object`);
+    return [];
+  };
+
+  const add = (section: Table['section'], value: unknown, at: string, namespace?: string, key?: string): void => {
+    const texts = new Map<string, string>();
+    for (const [name, text] of entries(value, at)) {
+      if (typeof text === 'string') texts.set(name, text);
+      else complain?.(`${at && `${at}.`}${name} must be a string`);
+    }
+    if (texts.size > 0) tables.push({ section, namespace, key, texts });
+  };
+
+  const visit = (value: unknown, at: string, namespace?: string, key?: string): void => {
+    for (const [name, child] of entries(value, at)) {
+      const here = at ? `${at}.${name}` : name;
+      const isWord = key === undefined ? here === 'full' : name === 'label' || name === 'description';
+      if (name === 'errors' || name === 'hints') add(name, child, here, namespace, key);
+      else if (isWord && !isObject(child)) add('words', { [name]: child }, at, namespace, key);
+      // i18next's own `addResource` stores the key `address.city` as nested objects.
+      else if (key !== undefined && isObject(child)) visit(child, here, namespace, `${key}.${name}`);
+      else if (key === undefined && name === 'keys') {
+        for (const [path, texts] of entries(child, here)) visit(texts, `${here}.${path}`, namespace, path);
+      } else if (here === 'namespaces') {
+        for (const [space, texts] of entries(child, here)) visit(texts, `${here}.${space}`, space);
+      } else if (here === 'table') add('words', child, here);
+      else if (!/^[$_]/.test(name)) {
+        const known = key === undefined ? `keys${at ? '' : ', namespaces, table, full'}` : 'label, description';
+        complain?.(`${here} is not one of errors, hints, ${known}`);
+      }
+    }
+  };
+
+  visit(catalog, '');
+  return tables;
+}

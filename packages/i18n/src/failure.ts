@@ -1,0 +1,56 @@
+import type { Messages } from './messages.ts';
+
+/** Where a value stands: key names, with numbers for indexes. */
+export type Path = readonly (string | number)[];
+
+/** A path as users write it: `'items.0.qty'` or `['items', 0, 'qty']`. */
+export type PathLike = string | Path;
+
+/** Values for the placeholders of a text. */
+export type Tokens = Readonly<Record<string, unknown>>;
+
+/** Whose texts describe a failure. What is undefined is inherited from the enclosing schema or contract. */
+export interface Scope {
+  readonly messages?: Messages | undefined;
+  readonly namespace?: string | undefined;
+}
+
+/** What is wrong with a value, wherever it stands and whoever reads it. */
+export interface Reason {
+  readonly code: string;
+  readonly tokens?: Tokens | undefined;
+  /** Picks a wording of the code, as `string` picks `minSize_string`. */
+  readonly variant?: string | undefined;
+  /** Used as it is when no locale has the code, and always for the code `invalid`. */
+  readonly text?: string | undefined;
+  readonly meta?: Tokens | undefined;
+  /** The ways in which a union could have been met. Their paths start at the union. */
+  readonly alternatives?: readonly Alternative[] | undefined;
+  /** Made for one call, so its text is not worth caching. */
+  readonly transient?: boolean | undefined;
+}
+
+/** One way in which a union could have been met. */
+export interface Alternative {
+  readonly reason: Reason;
+  readonly path: Path;
+  readonly scope?: Scope;
+}
+
+/** One error, with the checks that it kept from running. It holds no text. */
+export interface Failure {
+  readonly reason: Reason;
+  readonly path: Path;
+  readonly scope: Scope;
+  readonly hints: readonly Reason[];
+}
+
+/** Fills what `inner` leaves open from `outer`. */
+export function inheritScope(inner: Scope, outer: Scope): Scope {
+  return { messages: inner.messages ?? outer.messages, namespace: inner.namespace ?? outer.namespace };
+}
+
+/** The dotted form of a path. */
+export function dotted(path: PathLike): string {
+  return typeof path === 'string' ? path : path.join('.');
+}

@@ -1,0 +1,52 @@
+import { inheritScope, type Path, type Reason, type Scope, type Tokens } from './failure.ts';
+import { readerFor } from './messages.ts';
+import { cached } from './objects.ts';
+import type { Reader } from './reader.ts';
+
+/** One error or hint, in the reader's language. */
+export interface Message {
+  readonly code: string;
+  readonly path: Path;
+  readonly text: string;
+  readonly tokens: Tokens;
+  readonly meta: Tokens;
+  /** True for a hint, false for an error. */
+  readonly hint: boolean;
+}
+
+/** How messages are read. */
+export interface ReadOptions {
+  /** A language tag. Any text is safe here: one that matches no catalog gives the default locale. */
+  readonly locale?: string | undefined;
+  /** Puts the key's label before each text. */
+  readonly full?: boolean | undefined;
+}
+
+const NONE: Tokens = Object.freeze({});
+const disjunctions = new Map<string, Intl.ListFormat>();
+
+/** Turns a reason into text. `reader` must be the one for `scope` and `locale`. */
+export function toMessage(
+  reader: Reader,
+  reason: Reason,
+  path: Path,
+  scope: Scope,
+  hint: boolean,
+  locale: string | undefined,
+  full: boolean,
+): Message {
+  const tokens = reason.alternatives ? alternativeTokens(reader, reason, path, scope, locale) : (reason.tokens ?? NONE);
+  const text = reader.text(reason, path, scope.namespace, hint, full, tokens);
+  return { code: reason.code, path, text, tokens, meta: reason.meta ?? NONE, hint };
+}
+
+/** "Must be a string or must be an integer". An alternative that concerns a key further in names that key. */
+function alternativeTokens(reader: Reader, union: Reason, at: Path, outer: Scope, locale: string | undefined): Tokens {
+  const texts = union.alternatives!.map(({ reason, path, scope = outer }) => {
+    const inner = inheritScope(scope, outer);
+    const named = path.some((step) => typeof step === 'string');
+    return toMessage(readerFor(inner.messages, locale), reason, [...at, ...path], inner, false, locale, named).text;
+  });
+  const or = cached(disjunctions, reader.locale, () => new Intl.ListFormat(reader.locale, { type: 'disjunction' }));
+  return { alternatives: or.format(new Set(texts)) };
+}

@@ -1,0 +1,123 @@
+import en from '../../../locales/en.json' with { type: 'json' };
+import { audit, type AuditFinding } from './audit.ts';
+import { readCatalog, type Locales } from './catalog.ts';
+import { DefinitionError, demand, demandKnown } from './definition-error.ts';
+import { cached, isObject } from './objects.ts';
+import { Reader, type MissingText } from './reader.ts';
+import { appFallback, appRevision, appSource, catalogSource } from './source.ts';
+import type { Bundle, I18nextInstance, Source } from './source.ts';
+import { matchTags, negotiateTag, normalizeTag } from './tags.ts';
+
+/** The settings of `new Messages()`. */
+export interface MessagesOptions {
+  /** Catalogs by language tag, or a list of such maps in which later ones win. Built-in English lies under them all. */
+  readonly locales?: Locales | readonly Locales[];
+  /** The language of readers who name none, and the one to fall back on. English unless set. */
+  readonly defaultLocale?: string;
+  /** An application's own instance, whose `proviso` namespace wins over `locales`. */
+  readonly i18next?: I18nextInstance;
+  /** Called when no locale has a text for a code. */
+  readonly onMissing?: (missing: MissingText) => void;
+}
+
+/** The catalogs as they are until the application's instance changes. */
+interface Loaded {
+  readonly revision: object | undefined;
+  /** The latest catalog first. */
+  readonly bundles: readonly Bundle[];
+  readonly tags: readonly string[];
+  /** By loaded tag; undefined stands for the default. */
+  readonly readers: Map<string | undefined, Reader>;
+}
+
+const english = catalogSource({ en });
+let builtIn: Messages | undefined;
+let readerOf: (messages: Messages, locale: string | undefined) => Reader;
+
+function checkedSources(locales: unknown): Source[] {
+  const cure = 'Write locales: { de: catalog }, or a list of such maps.';
+  demand(isObject(locales), `Messages: locales must map language tags to catalogs. ${cure}`);
+  return Object.entries(locales).map(([tag, catalog]) => {
+    demand(normalizeTag(tag), `Messages: "${tag}" is not a language tag. ${cure}`);
+    readCatalog(catalog, (problem) => {
+      throw new DefinitionError(`Messages: in the "${tag}" catalog, ${problem}.`);
+    });
+    // A copy, so that neither i18next nor the caller changes what the other holds.
+    return catalogSource({ [normalizeTag(tag)!]: JSON.parse(JSON.stringify(catalog)) as Locales[string] });
+  });
+}
+
+/** A set of catalogs. It has no current language: each reading names its own. */
+export class Messages {
+  readonly #options: MessagesOptions;
+  readonly #sources: readonly Source[];
+  #loaded: Loaded | undefined;
+
+  constructor(options: MessagesOptions = {}) {
+    demandKnown(options, ['locales', 'defaultLocale', 'i18next', 'onMissing'], 'Messages option');
+    const { locales = [], i18next, defaultLocale } = (this.#options = { ...options });
+    demand(!i18next || typeof i18next.t === 'function', 'Messages: i18next must be an i18next instance.');
+    const given = [locales].flat().flatMap(checkedSources);
+    this.#sources = [english, ...given, ...(i18next ? [appSource(i18next)] : [])].reverse();
+    if (defaultLocale !== undefined && !i18next && matchTags(defaultLocale, this.#load().tags).length === 0) {
+      throw new DefinitionError(`Messages: defaultLocale "${defaultLocale}" has no catalog. Add one to locales.`);
+    }
+  }
+
+  /** The loaded locale that an `Accept-Language` header prefers, or else the default one. */
+  negotiate(acceptLanguage: string | null | undefined): string {
+    return negotiateTag(acceptLanguage ?? '', this.#load().tags) ?? this.#reader(undefined).locale;
+  }
+
+  /** Lists the codes, plural forms and tokens that each loaded locale lacks. */
+  audit(): AuditFinding[] {
+    const { bundles, tags } = this.#load();
+    return audit(bundles, tags, english()[0]!);
+  }
+
+  #load(): Loaded {
+    const { i18next } = this.#options;
+    const revision = i18next && appRevision(i18next);
+    if (!this.#loaded || this.#loaded.revision !== revision) {
+      const bundles = this.#sources.flatMap((source) => source());
+      this.#loaded = {
+        revision,
+        bundles,
+        tags: [...new Set(bundles.map(({ tag }) => tag).reverse())],
+        readers: new Map(),
+      };
+    }
+    return this.#loaded;
+  }
+
+  #reader(locale: string | undefined): Reader {
+    const loaded = this.#load();
+    const { i18next, defaultLocale } = this.#options;
+    const wanted = locale ?? i18next?.language ?? defaultLocale;
+    return loaded.readers.get(wanted) ?? this.#matchReader(loaded, wanted);
+  }
+
+  #matchReader({ bundles, tags, readers }: Loaded, wanted: unknown): Reader {
+    const { i18next, defaultLocale = i18next && appFallback(i18next), onMissing } = this.#options;
+    const matches = typeof wanted === 'string' ? matchTags(wanted, tags) : [];
+    return cached(readers, matches[0], () => {
+      const chain = new Set([...matches, ...matchTags(defaultLocale ?? 'en', tags), 'en']);
+      const languages = [...chain].map((tag) => bundles.filter((bundle) => bundle.tag === tag));
+      return new Reader(languages, onMissing);
+    });
+  }
+
+  static {
+    readerOf = (messages, locale) => messages.#reader(locale);
+  }
+}
+
+/** The given messages, or built-in English. */
+export function messagesOr(messages: Messages | undefined): Messages {
+  return messages ?? (builtIn ??= new Messages());
+}
+
+/** The reader that serves a locale. Any text may be given as the locale. */
+export function readerFor(messages: Messages | undefined, locale: string | undefined): Reader {
+  return readerOf(messagesOr(messages), locale);
+}

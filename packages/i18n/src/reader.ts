@@ -1,0 +1,137 @@
+import type { Path, Reason, Tokens } from './failure.ts';
+import { findText, rankTables, type Found, type Tiers } from './lookup.ts';
+import { cached, own } from './objects.ts';
+import type { Bundle } from './source.ts';
+import { languageOf } from './tags.ts';
+import { tokenFormat } from './token-format.ts';
+
+/** What `onMissing` hears when no locale has a text for a code. */
+export interface MissingText {
+  readonly code: string;
+  readonly locale: string;
+  readonly path: Path;
+}
+
+/** The tables for all paths that end in the same catalog key, and the texts already made from them. */
+interface Place {
+  readonly errors: Tiers;
+  readonly hints: Tiers;
+  readonly words: Tiers;
+  readonly errorTexts: WeakMap<Reason, string>;
+  readonly hintTexts: WeakMap<Reason, string>;
+}
+
+const usesLabel = ({ template }: Found): boolean =>
+  template.some((part) => typeof part !== 'string' && part.name === 'label');
+
+/** Makes text for the readers of one loaded locale. Its caches are keyed by what the catalogs hold, never by input. */
+export class Reader {
+  /** The tag of the reader's first language. */
+  readonly locale: string;
+  readonly #languages: readonly (readonly Bundle[])[];
+  readonly #onMissing: ((missing: MissingText) => void) | undefined;
+  /** Every ending of every key in the catalogs. */
+  readonly #endings = new Set<string>();
+  readonly #places = new Map<string | undefined, Map<string | undefined, Place>>();
+
+  /** `languages` holds the bundles of each language to try, in order. */
+  constructor(languages: readonly (readonly Bundle[])[], onMissing?: (missing: MissingText) => void) {
+    this.locale = languages[0]![0]!.tag;
+    this.#languages = languages;
+    this.#onMissing = onMissing;
+    this.#places.set(undefined, new Map());
+    for (const { key, namespace } of languages.flat().flatMap((bundle) => bundle.tables)) {
+      this.#places.set(namespace, new Map());
+      key?.split('.').forEach((_, start, names) => this.#endings.add(names.slice(start).join('.')));
+    }
+  }
+
+  /** The text of an error or a hint. `tokens` are the reason's own, unless it has alternatives. */
+  text(
+    reason: Reason,
+    path: Path,
+    namespace: string | undefined,
+    hint: boolean,
+    full: boolean,
+    tokens?: Tokens,
+  ): string {
+    const place = this.#place(path, namespace);
+    const texts = full || reason.transient ? undefined : hint ? place.hintTexts : place.errorTexts;
+    return texts?.get(reason) ?? this.#write(reason, path, place, hint, full, tokens, texts);
+  }
+
+  /** A key's label or description. With an empty path, a word of the catalog itself. */
+  word(name: string, path: Path, namespace?: string): string | undefined {
+    const found = findText(this.#place(path, namespace).words, { code: name });
+    return found && this.#fill(found);
+  }
+
+  #write(
+    reason: Reason,
+    path: Path,
+    place: Place,
+    hint: boolean,
+    full: boolean,
+    tokens: Tokens | undefined,
+    texts: WeakMap<Reason, string> | undefined,
+  ): string {
+    const { code, text } = reason;
+    let found: Found | undefined;
+    if (code !== 'invalid' || text === undefined) {
+      found = findText(hint ? place.hints : place.errors, reason);
+      if (!found) this.#onMissing?.({ code, locale: this.locale, path });
+    }
+    const known = found !== undefined;
+    if (text === undefined) found ??= findText(place.errors, { code: 'invalid' });
+
+    const name = path.findLast((step) => typeof step === 'string');
+    const label = (): string => {
+      const labelled = findText(place.words, { code: 'label' });
+      return labelled ? this.#fill(labelled) : (name ?? '');
+    };
+    if (found && usesLabel(found)) return this.#fill(found, { label: label(), ...tokens });
+    const message = found ? this.#fill(found, tokens) : text!;
+    if (known) texts?.set(reason, message);
+    if (!full || name === undefined) return message;
+    return this.#fill(findText(place.words, { code: 'full' })!, { label: label(), message });
+  }
+
+  #fill({ template, tag }: Found, tokens: Tokens = {}): string {
+    // A text that pt-BR inherits from pt still shows Brazilian dates.
+    const format = tokenFormat(languageOf(tag) === languageOf(this.locale) ? this.locale : tag);
+    let text = '';
+    for (const part of template) {
+      if (typeof part === 'string') text += part;
+      else {
+        const value = own(tokens, part.name);
+        text += value === undefined ? `{{${part.name}}}` : format(part.format ? part.format(value) : value);
+      }
+    }
+    return text;
+  }
+
+  #place(path: Path, namespace: string | undefined): Place {
+    let key: string | undefined;
+    for (let index = this.#endings.size > 0 ? path.length : 0; index-- > 0;) {
+      const name = path[index];
+      if (typeof name !== 'string') continue;
+      const longer = key === undefined ? name : `${name}.${key}`;
+      if (!this.#endings.has(longer)) break;
+      key = longer;
+    }
+    const places = this.#places.get(namespace);
+    if (!places) return this.#place(path, undefined);
+    return places.get(key) ?? this.#addPlace(places, namespace, key);
+  }
+
+  #addPlace(places: Map<string | undefined, Place>, namespace: string | undefined, key: string | undefined): Place {
+    const keys = [...(key?.split('.').map((_, start, names) => names.slice(start).join('.')) ?? []), undefined];
+    return cached(places, key, () => ({
+      errors: rankTables(this.#languages, ['errors'], namespace, keys),
+      hints: rankTables(this.#languages, ['hints', 'errors'], namespace, keys),
+      words: rankTables(this.#languages, ['words'], namespace, keys),
+      errorTexts: new WeakMap(),
+      hintTexts: new WeakMap(),
+    }));
+  }
+}

@@ -1,0 +1,34 @@
+// Builds dist/: the compiled source, and one module for each catalog in locales/.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+rmSync('dist', { recursive: true, force: true });
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+
+// Modules rather than JSON, so that users need no import attribute.
+const tags = readdirSync('locales').map((file) => file.replace(/\.json$/, ''));
+const catalogType = "import type { Catalog } from '../packages/i18n/src/public.js';\n";
+mkdirSync('dist/locales', { recursive: true });
+for (const tag of tags) {
+  const catalog = JSON.parse(readFileSync(`locales/${tag}.json`, 'utf8'));
+  writeFileSync(`dist/locales/${tag}.js`, `export default ${JSON.stringify(catalog, null, 2)};\n`);
+  writeFileSync(
+    `dist/locales/${tag}.d.ts`,
+    `${catalogType}/** The built-in \`${tag}\` catalog. */\ndeclare const catalog: Catalog;\nexport default catalog;\n`,
+  );
+}
+
+const each = (line) => tags.map(line).join('');
+const list = tags.join(', ');
+writeFileSync(
+  'dist/locales/index.js',
+  `${each((tag) => `import ${tag} from './${tag}.js';\n`)}export { ${list} };\nexport default { ${list} };\n`,
+);
+writeFileSync(
+  'dist/locales/index.d.ts',
+  `${catalogType}${each((tag) => `export { default as ${tag} } from './${tag}.js';\n`)}` +
+    `/** Every built-in catalog, by language tag. */\n` +
+    `declare const locales: { ${each((tag) => `readonly ${tag}: Catalog; `)}};\nexport default locales;\n`,
+);
