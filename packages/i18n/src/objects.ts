@@ -21,7 +21,7 @@ export function own<T>(object: Readonly<Record<string, T>>, name: string): T | u
 }
 
 /** Creates an own property, without calling the `__proto__` setter. */
-export function put<T>(object: Record<string, T>, name: string, value: T): T {
+export function put<T>(object: Record<string, T>, name: string, value: NoInfer<T>): T {
   if (name !== '__proto__') object[name] = value;
   else Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
   return value;

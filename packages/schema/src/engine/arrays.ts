@@ -1,0 +1,23 @@
+import { toArray } from '../coercion/arrays.ts';
+import type { Settings } from '../config.ts';
+import { NOT_ARRAY } from '../reasons.ts';
+import { checkSlot } from './slot.ts';
+import type { Plan, Step } from './step.ts';
+
+/** The step of an array, or of a tuple, which has a plan for each index. */
+export function arrayStep(members: Plan | Plan[], settings: Settings): Step {
+  const tuple = Array.isArray(members) ? members : undefined;
+  const wrongSize = tuple && { code: 'size', tokens: Object.freeze({ num: tuple.length, count: tuple.length }) };
+  return (value, run) => {
+    const input = settings.mode === 'params' && !Array.isArray(value) ? toArray(value) : value;
+    if (!Array.isArray(input) || (tuple && input.length !== tuple.length)) {
+      run.fail(Array.isArray(input) ? wrongSize! : NOT_ARRAY, settings);
+      return value;
+    }
+    const output: unknown[] = [];
+    for (let index = 0; index < input.length && !run.stopped; index++) {
+      output.push(checkSlot(tuple ? tuple[index]! : (members as Plan), input[index], run, index, true));
+    }
+    return output;
+  };
+}

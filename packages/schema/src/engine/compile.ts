@@ -1,0 +1,151 @@
+// The compiled path. It recognises the plain passing case of each value, and hands every other case, and every
+// value with a function of the user's, to that value's closure. So it produces no failure of its own.
+import { own, put, type Fields } from '../../../i18n/src/index.ts';
+import type { Check, LeafShape, ObjectShape } from '../description.ts';
+import { isBlank } from '../values.ts';
+import { layoutOf } from './objects.ts';
+import { checkSlot } from './slot.ts';
+import type { Plan, Planner, Step } from './step.ts';
+import { coercionOf, readsText } from './value.ts';
+
+/** Values inlined into one function. V8 does not optimise one that is very large. */
+const BUDGET = 200;
+/** Each combination of this many optional keys gets an object literal, which is faster than adding properties. */
+const LITERAL_OPTIONALS = 3;
+
+/** The condition under which a value is inlined, and the code that then replaces it with its output. */
+type Passing = readonly [condition: string, code: string];
+
+function withoutGaps(fields: Fields): Fields {
+  const output: Fields = {};
+  for (const name of Object.keys(fields)) if (fields[name] !== undefined) put(output, name, fields[name]);
+  return output;
+}
+
+/** Compiles the plan of an object or an array. `closure` takes the inputs that are not plainly one. */
+export function compile(root: Plan, closure: Step, planOf: Planner): Step {
+  const references = new Map<unknown, string>();
+  let variables = 0;
+  let budget = BUDGET;
+
+  /** The only way in which a value enters the code: as an escaped string, a finite number, or a reference. */
+  const ref = (value: unknown): string => {
+    if (typeof value === 'string') return JSON.stringify(value);
+    if (Number.isFinite(value)) return `(${value as number})`;
+    if (!references.has(value)) references.set(value, `r${references.size}`);
+    return references.get(value)!;
+  };
+  const variable = (): string => `v${variables++}`;
+  const at = (path: readonly string[], code: string): string =>
+    path.length === 0 ? code : `${path.map((key) => `run.enter(${key});`).join('')}${code}run.depth-=${path.length};`;
+  const conditions = (checks: readonly Check[], v: string): string =>
+    checks.map(({ inline, test }) => `&&(${inline ? inline(v, ref) : `${ref(test)}(${v})`})`).join('');
+
+  function leaf({ description, settings }: Plan, shape: LeafShape, v: string): Passing {
+    const { is, inline, family } = shape.leaf;
+    const coerce = coercionOf(shape, settings);
+    const output = coerce ? 't' : v;
+    const typed = inline ? inline(output, ref) : `${ref(is)}(${output})`;
+    const blank = family === 'unknown' ? `&&!${ref(isBlank)}(${v})` : family === 'string' ? `&&${v}!==""` : '';
+    const condition = `(${coerce ? `t=${ref(coerce)}(${v}),` : ''}${typed})${description.filled ? blank : ''}`;
+    return [condition + conditions(description.checks, output), coerce ? `${v}=t;` : ''];
+  }
+
+  function array({ description }: Plan, member: Plan, v: string, path: readonly string[]): Passing {
+    const [output, index, each] = [variable(), variable(), variable()];
+    const size = `${description.filled ? `&&${v}.length>0` : ''}${conditions(description.checks, v)}`;
+    return [
+      `Array.isArray(${v})${size}`,
+      `let ${output}=new Array(${v}.length),${index}=0;` +
+        `for(;${index}<${output}.length;${index}++){if(run.stopped){${output}.length=${index};break}` +
+        `let ${each}=${v}[${index}];${slot(member, each, [...path, index], true, '')}${output}[${index}]=${each}}` +
+        `${v}=${output};`,
+    ];
+  }
+
+  /** Builds the output in declaration order. `sure` keys are present unless something failed. */
+  function build(output: string, keys: readonly { name: string; v: string; sure: boolean }[]): string {
+    const unsure = keys.filter((key) => !key.sure);
+    const first = unsure[0];
+    // In a literal, only the computed form of `__proto__` makes a property.
+    const property = ({ name, v }: (typeof keys)[0]): string =>
+      name === '__proto__' ? `[${ref(name)}]:${v}` : `${ref(name)}:${v}`;
+    if (!first) return `${output}={${keys.map(property).join()}};`;
+    if (unsure.length <= LITERAL_OPTIONALS) {
+      const present = build(
+        output,
+        keys.map((key) => (key === first ? { ...key, sure: true } : key)),
+      );
+      return `if(${first.v}!==undefined){${present}}else{${build(
+        output,
+        keys.filter((key) => key !== first),
+      )}}`;
+    }
+    const start = keys.indexOf(first);
+    const store = ({ name, v }: (typeof keys)[0]): string =>
+      `if(${v}!==undefined)${name === '__proto__' ? `${ref(put)}(${output},${ref(name)},${v})` : `${output}[${ref(name)}]=${v}`};`;
+    return build(output, keys.slice(0, start)) + keys.slice(start).map(store).join('');
+  }
+
+  function object(plan: Plan, shape: ObjectShape, v: string, path: readonly string[]): Passing {
+    const { settings, keys, finish } = layoutOf(shape, plan.settings, planOf);
+    const { attachment } = shape;
+    const [output, gap, mark] = [variable(), variable(), variable()];
+    const prototype = ref(Object.prototype);
+    // Only own properties count. The optimiser folds the test away for every name that objects do not inherit.
+    const read = (name: string): string =>
+      `${ref(name)} in ${prototype}?${ref(own)}(${v},${ref(name)}):${v}[${ref(name)}]`;
+
+    let code = `let ${output},${gap}=false${finish ? `,${mark}=run.count` : ''};`;
+    if (attachment) code += at(path, `run.openMount(${ref(attachment)},${ref(settings)});`);
+    const fields = keys.map(({ name, sources, plan: child, required }) => {
+      const each = variable();
+      const sure = required || child.substitute !== undefined;
+      const check = slot(
+        child,
+        each,
+        [...path, ref(name)],
+        required,
+        sure ? `if(${each}===undefined)${gap}=true;` : '',
+      );
+      code += `let ${each}=${sources.map(read).join(`;if(${each}===undefined)${each}=`)};`;
+      code += sure ? check : `if(${each}!==undefined){${check}}`;
+      return { name, v: each, sure };
+    });
+    code += `${build(output, fields)}if(${gap})${output}=${ref(withoutGaps)}(${output});`;
+    if (finish) code += at(path, `${ref(finish)}(${v},${output},run,${mark});`);
+    if (attachment) code += `run.closeMount(${output});`;
+    // Reading a property first tells the optimiser the object's layout, and with that its prototype.
+    const plain = `(${v}.constructor,(t=Object.getPrototypeOf(${v}))===${prototype}||t===null)`;
+    return [`typeof ${v}==="object"&&${v}!==null&&${plain}`, `${code}${v}=${output};`];
+  }
+
+  function passing(plan: Plan, v: string, path: readonly string[]): Passing | undefined {
+    const { shape, before, after, struct, fallback, filters, checks, filled } = plan.description;
+    if (before || after || struct || filters.length > 0 || checks.some((check) => check.custom)) return undefined;
+    budget--;
+    if (shape.kind === 'leaf') return shape.leaf.custom ? undefined : leaf(plan, shape, v);
+    if (fallback || budget < 0) return undefined;
+    if (shape.kind === 'object') return filled || checks.length > 0 ? undefined : object(plan, shape, v, path);
+    if (shape.kind !== 'array' || !checks.every((check) => check.counts)) return undefined;
+    return array(plan, planOf(shape.member, plan.settings), v, path);
+  }
+
+  /** Replaces the variable `v` with its output. `afterClosure` runs only if the closure was needed. */
+  function slot(plan: Plan, v: string, path: readonly string[], required: boolean, afterClosure: string): string {
+    const call = `${v}=${ref(checkSlot)}(${ref(plan)},${v},run,${path.at(-1)},${required});`;
+    const otherwise = at(path.slice(0, -1), call) + afterClosure;
+    const inlined = passing(plan, v, path);
+    if (!inlined) return otherwise;
+    const { shape, nullable, emptyAsMissing } = plan.description;
+    const empty = readsText(shape, plan.settings) && !emptyAsMissing ? `||${v}===""` : '';
+    const nulls = nullable ? `if(${v}===null${empty})${v}=null;else ` : '';
+    return `${nulls}if(${emptyAsMissing ? `${v}!==""&&` : ''}${inlined[0]}){${inlined[1]}}else{${otherwise}}`;
+  }
+
+  const [condition, code] = passing(root, 'v', [])!;
+  const body = `let t,n;if(${condition}){${code}return v}return ${ref(closure)}(v,run)`;
+  const source = `"use strict";const[${[...references.values()].join()}]=references;return function(v,run){${body}}`;
+  // oxlint-disable-next-line typescript/no-implied-eval -- see `ref` for what can enter the source
+  return (new Function('references', source) as (references: unknown[]) => Step)([...references.keys()]);
+}

@@ -1,0 +1,142 @@
+import { isObject, own, put, type Fields } from '../../../i18n/src/index.ts';
+import { inputName, inputNames, recordKeySettings, settingsIn, type Settings } from '../config.ts';
+import type { Description, ObjectShape, VariantShape } from '../description.ts';
+import { keysAt } from '../places.ts';
+import { DUPLICATE_KEY, MISSING, NOT_OBJECT, UNKNOWN_KEY, notAmong } from '../reasons.ts';
+import type { Run } from './run.ts';
+import { checkSlot } from './slot.ts';
+import type { Plan, Planner, Step } from './step.ts';
+
+/** One declared key, ready to run. */
+export interface KeyPlan {
+  readonly name: string;
+  readonly sources: readonly string[];
+  readonly plan: Plan;
+  readonly required: boolean;
+}
+
+/** An object's keys and what follows them. Both engines work from this. */
+export interface Layout {
+  readonly settings: Settings;
+  readonly keys: readonly KeyPlan[];
+  /** Computes defaults and deals with unknown keys. `mark` is the run's count from before the keys. */
+  readonly finish: ((input: Fields, output: Fields, run: Run, mark: number) => void) | undefined;
+}
+
+/** Plans the keys of an object. */
+export function layoutOf(shape: ObjectShape, outer: Settings, planOf: Planner): Layout {
+  const settings = settingsIn(shape, outer);
+  const keys: KeyPlan[] = [];
+  const computed: [string, Plan][] = [];
+  shape.keys.forEach((key, name) => {
+    let { type, required } = key;
+    if (type.default && settings.purpose === 'guard') required = true;
+    else if (typeof type.default?.value === 'function') {
+      // A computed default waits for the other keys.
+      computed.push([name, planOf(type, settings)]);
+      [type, required] = [{ ...type, default: undefined }, false];
+    }
+    keys.push({ name, sources: inputNames(name, key, settings), plan: planOf(type, settings), required });
+  });
+
+  const { unknownKeys = 'strip' } = settings;
+  if (unknownKeys === 'strip' && computed.length === 0) return { settings, keys, finish: undefined };
+  const known = new Set(keys.flatMap((key) => key.sources));
+
+  const finish: Layout['finish'] = (input, output, run, mark) => {
+    for (const [name, plan] of computed) {
+      if (Object.hasOwn(output, name)) continue;
+      run.enter(name);
+      if (run.failedSince(mark)) run.unfinished();
+      else put(output, name, plan.substitute!(run, { ...output }));
+      run.depth--;
+    }
+    if (unknownKeys === 'strip') return;
+    for (const name of Object.keys(input)) {
+      if (run.stopped) break;
+      if (known.has(name) || input[name] === undefined) continue;
+      if (unknownKeys === 'reject') run.failAt(name, UNKNOWN_KEY, settings);
+      // Under `inputKeys`, an unknown key may have a declared name, and must not take the checked value's place.
+      else if (!shape.keys.has(name)) put(output, name, input[name]);
+    }
+  };
+  return { settings, keys, finish };
+}
+
+/** Records that a value is no object, unless it is the empty field that stands for one in a form. */
+function toObject(value: unknown, run: Run, settings: Settings): Fields | undefined {
+  if (isObject(value)) return value;
+  if (value === '' && settings.mode === 'params' && run.depth > 0) return {};
+  run.fail(NOT_OBJECT, settings);
+  return undefined;
+}
+
+/** The step of an object with declared keys. */
+export function objectStep({ attachment }: ObjectShape, { settings, keys, finish }: Layout): Step {
+  return (value, run) => {
+    const input = toObject(value, run, settings);
+    if (!input) return value;
+    const mark = run.count;
+    const output: Fields = {};
+    if (attachment) run.openMount(attachment, settings);
+    for (const { name, sources, plan, required } of keys) {
+      let given = own(input, sources[0]!);
+      for (let index = 1; given === undefined && index < sources.length; index++) given = own(input, sources[index]!);
+      const checked = checkSlot(plan, given, run, name, required);
+      if (checked !== undefined) put(output, name, checked);
+    }
+    finish?.(input, output, run, mark);
+    if (attachment) run.closeMount(output);
+    return output;
+  };
+}
+
+/** The step of a record. */
+export function recordStep(key: Description, member: Description, settings: Settings, planOf: Planner): Step {
+  const keyPlan = planOf(key, recordKeySettings(settings));
+  const memberPlan = planOf(member, settings);
+  return (value, run) => {
+    const input = toObject(value, run, settings);
+    if (!input) return value;
+    const output: Fields = {};
+    for (const given of Object.keys(input)) {
+      if (run.stopped) break;
+      if (input[given] === undefined) continue;
+      const mark = run.count;
+      const read = checkSlot(keyPlan, given, run, given, true);
+      const name = read instanceof Date ? given : String(read);
+      if (run.count !== mark) put(output, given, input[given]);
+      else if (Object.hasOwn(output, name)) run.failAt(given, DUPLICATE_KEY, settings);
+      else {
+        const checked = checkSlot(memberPlan, input[given], run, name, false);
+        if (checked !== undefined) put(output, name, checked);
+      }
+    }
+    return output;
+  };
+}
+
+/** The step of a variant. */
+export function variantStep(description: Description, shape: VariantShape, settings: Settings, planOf: Planner): Step {
+  const source = inputName(shape.tag, settings);
+  const plans = new Map([...shape.branches(source)].map(([tag, branch]) => [tag, planOf(branch, settings)]));
+  const unknownTag = notAmong(plans.keys());
+  return (value, run) => {
+    const input = toObject(value, run, settings);
+    if (!input) return value;
+    const tag = own(input, source);
+    const plan = plans.get(tag as string);
+    if (plan) return plan.step(input, run);
+
+    if (tag === undefined) run.failAt(shape.tag, MISSING, settings, [unknownTag]);
+    else run.failAt(shape.tag, unknownTag, settings);
+    run.unfinished();
+    // No branch was checked. What was typed into any branch's fields is kept, for showing the form again.
+    const output: Fields = {};
+    for (const [name, { sources }] of keysAt([{ description, settings, laps: 0 }])) {
+      const given = sources.map((each) => own(input, each)).find((each) => each !== undefined);
+      if (given !== undefined && (name === shape.tag || typeof given !== 'object')) put(output, name, given);
+    }
+    return output;
+  };
+}

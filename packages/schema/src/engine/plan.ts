@@ -1,0 +1,94 @@
+// The closure engine: the one definition of behaviour. Each description becomes a step, once.
+import type { Fields } from '../../../i18n/src/index.ts';
+import { substituteSettings, type Settings } from '../config.ts';
+import { describe, type Description, type Substitute } from '../description.ts';
+import { freshCopy } from '../values.ts';
+import { arrayStep } from './arrays.ts';
+import { compileWhenHot } from './compile-mode.ts';
+import { compile } from './compile.ts';
+import { layoutOf, objectStep, recordStep, variantStep } from './objects.ts';
+import { lazyStep } from './recursion.ts';
+import type { Run } from './run.ts';
+import { fillAbsent } from './slot.ts';
+import type { Plan, Step } from './step.ts';
+import { unionStep } from './unions.ts';
+import { constrain, leafStep, surround } from './value.ts';
+
+function shapeStep(description: Description, settings: Settings): Step {
+  const { shape } = description;
+  const planHere = (child: Description): Plan => planOf(child, settings);
+  switch (shape.kind) {
+    case 'leaf':
+      return leafStep(description, shape, settings);
+    case 'object':
+      return objectStep(shape, layoutOf(shape, settings, planOf));
+    case 'array':
+      return arrayStep(planHere(shape.member), settings);
+    case 'tuple':
+      return arrayStep(shape.members.map(planHere), settings);
+    case 'record':
+      return recordStep(shape.key, shape.value, settings, planOf);
+    case 'variant':
+      return variantStep(description, shape, settings, planOf);
+    case 'lazy':
+      return lazyStep(() => planHere(shape.resolve()), settings);
+    default:
+      return unionStep(shape.branches.map(planHere), shape.kind === 'exactlyOne', settings);
+  }
+}
+
+/** A default or a fallback passes through its own type, which checks it and applies `after`. */
+function substituteStep(
+  { value }: Substitute,
+  description: Description,
+  settings: Settings,
+): NonNullable<Plan['substitute']> {
+  let plan: Plan | undefined;
+  return (run: Run, siblings: Fields) => {
+    plan ??= planOf({ ...description, default: undefined }, substituteSettings(settings));
+    const made: unknown = typeof value === 'function' ? value(siblings) : freshCopy(value);
+    return made === undefined ? fillAbsent(plan, run, true) : plan.step(made, run);
+  };
+}
+
+function withFallback(step: Step, replace: NonNullable<Plan['substitute']>): Step {
+  return (value, run) => {
+    const mark = run.count;
+    const notes = run.notes.length;
+    const output = step(value, run);
+    if (run.count === mark) return output;
+    run.undo(mark, notes);
+    return replace(run, {});
+  };
+}
+
+function makePlan(description: Description, settings: Settings): Plan {
+  const { shape, filled, checks, fallback } = description;
+  const compilable = shape.kind === 'object' || shape.kind === 'array';
+  let inner: Plan | undefined;
+  // The keys or members of a type with hooks have a plan of their own, so that they can still be compiled.
+  const members: Step = compilable ? (value, run) => inner!.step(value, run) : shapeStep(description, settings);
+
+  let step =
+    shape.kind !== 'leaf' && (filled || checks.length > 0) ? constrain(members, description, settings) : members;
+  step = surround(step, description, settings);
+  if (fallback && settings.purpose === 'input')
+    step = withFallback(step, substituteStep(fallback, description, settings));
+
+  const given = settings.purpose === 'guard' ? undefined : description.default;
+  const substitute = given && substituteStep(given, description, settings);
+  const plan: Plan = { description, settings, step, substitute, hints: undefined };
+  if (compilable && step !== members) inner = planOf(describe(shape), settings);
+  else if (compilable) {
+    const closure = shapeStep(description, settings);
+    compileWhenHot(plan, closure, () => compile(plan, closure, planOf));
+  }
+  return plan;
+}
+
+/** The plan of a description under some settings. */
+export function planOf(description: Description, settings: Settings): Plan {
+  let plan = settings.made.get(description) as Plan | undefined;
+  if (!plan) settings.made.set(description, (plan = makePlan(description, settings)));
+  return plan;
+}

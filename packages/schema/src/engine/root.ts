@@ -1,0 +1,98 @@
+import { isObject, type Failure, type Reason } from '../../../i18n/src/index.ts';
+import { configOf, limitsOf, rootSettings, type Limits, type Purpose } from '../config.ts';
+import { NONE, familyOf, type Description } from '../description.ts';
+import { decodeForm } from '../form.ts';
+import { Outcome } from '../result.ts';
+import { pastLimit } from '../reasons.ts';
+import { isForm } from '../values.ts';
+import { compiler, type CompileMode } from './compile-mode.ts';
+import { planOf } from './plan.ts';
+import { Run } from './run.ts';
+import { fillAbsent } from './slot.ts';
+import { ABSENT, type Plan } from './step.ts';
+
+/** Where a call enters the engine. */
+export class Root {
+  readonly description: Description;
+  readonly limits: Limits;
+  readonly #purpose: Purpose;
+  readonly #takesForms: boolean;
+  #plan: Plan | undefined;
+  #mode: CompileMode | undefined;
+  #idle: Run | undefined;
+
+  constructor(description: Description, purpose: Purpose = 'input') {
+    const { shape } = description;
+    this.description = description;
+    this.limits = limitsOf(configOf(description));
+    this.#purpose = purpose;
+    this.#takesForms = purpose === 'input' && shape.kind === 'object' && shape.mode === 'params';
+  }
+
+  /** Checks an input and gives its result. */
+  call(input: unknown, locale: string | undefined): Outcome {
+    const run = this.start();
+    const output = this.check(input, run);
+    if (run.count > 0) return new Outcome(output, this.capped(run.failures), locale);
+    this.release(run);
+    return new Outcome(output, NONE, locale);
+  }
+
+  /** A run for one call. A call made from inside a user's function gets another. */
+  start(): Run {
+    const run = this.#idle ?? new Run(this.limits);
+    this.#idle = undefined;
+    return run;
+  }
+
+  /** Hands back a run that met no failure. */
+  release(run: Run): void {
+    if (run.notes.length === 0) this.#idle = run;
+  }
+
+  /** Checks an input and returns its output. */
+  check(input: unknown, run: Run): unknown {
+    if (this.#mode !== compiler.mode) this.#prepare();
+    if (input === undefined || (this.#takesForms && isForm(input))) return this.#checkUnusual(input, run);
+    const output = this.#plan!.step(input, run);
+    return output === ABSENT || run.count > 0 ? this.#settle(output, run) : output;
+  }
+
+  /** The failures of a call, with the one past `maxErrors` replaced by `tooManyErrors`. */
+  capped(failures: Failure[]): Failure[] {
+    const { maxErrors } = this.limits;
+    if (failures.length > maxErrors)
+      failures.splice(maxErrors, Infinity, this.baseFailure(pastLimit('tooManyErrors', maxErrors)));
+    return failures;
+  }
+
+  /** A failure of the input as a whole. */
+  baseFailure(reason: Reason): Failure {
+    return { reason, path: NONE, scope: configOf(this.description), hints: NONE };
+  }
+
+  #prepare(): void {
+    this.#plan = planOf(this.description, rootSettings(this.#purpose));
+    this.#mode = compiler.mode;
+  }
+
+  #checkUnusual(form: Iterable<[string, unknown]> | undefined, run: Run): unknown {
+    if (!form) return this.#settle(ABSENT, run);
+    const decoded = decodeForm(this.description, form);
+    if ('fields' in decoded) return this.check(decoded.fields, run);
+    run.add(this.baseFailure(decoded.refusal));
+    return {};
+  }
+
+  /** Deals with an absent input, and sees that a failed object still has an object for its values. */
+  #settle(given: unknown, run: Run): unknown {
+    const plan = this.#plan!;
+    const isKeyed = familyOf(this.description.shape) === 'object';
+    let output = given;
+    if (given === ABSENT) {
+      if (isKeyed && !plan.substitute) run.add(this.baseFailure({ code: 'object' }));
+      output = fillAbsent(plan, run, !isKeyed);
+    }
+    return isKeyed && run.count > 0 && !isObject(output) ? {} : output;
+  }
+}

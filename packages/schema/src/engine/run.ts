@@ -1,0 +1,107 @@
+import type { Failure, Fields, Path, Reason, Scope } from '../../../i18n/src/index.ts';
+import type { Limits } from '../config.ts';
+import { NONE } from '../description.ts';
+
+/** A place where an object with an attachment was met. */
+export interface Mount {
+  readonly attachment: object;
+  readonly path: Path;
+  readonly scope: Scope;
+  /** The nearest mount around this one. */
+  readonly parent: Mount | undefined;
+  values: Fields;
+}
+
+/**
+ * What a run learns besides failures: a mount, or the path of a value that has no error
+ * but is unfinished, because an error elsewhere kept its default or its `after` from running.
+ */
+export type Note = Mount | Path;
+
+/** What a recursive type made of one input, inside a union. */
+export interface Visit {
+  readonly output: unknown;
+  readonly failures: readonly Failure[];
+  readonly depth: number;
+}
+
+/** The state of one call. A run that met no failure and made no note is as good as new, and is used again. */
+export class Run {
+  readonly maxErrors: number;
+  readonly maxDepth: number;
+  /** The current path is the first `depth` entries. */
+  readonly trail: (string | number)[] = [];
+  depth = 0;
+  /** At most `maxErrors + 1`, while `count` goes on. */
+  readonly failures: Failure[] = [];
+  count = 0;
+  /** Set past `maxErrors`. Loops and recursion end. */
+  stopped = false;
+  readonly notes: Note[] = [];
+  mount: Mount | undefined;
+  /** How many recursive types, and how many unions, are being checked. */
+  laps = 0;
+  unions = 0;
+  visits: Map<object, Map<unknown, Visit>> | undefined;
+
+  constructor({ maxErrors, maxDepth }: Limits) {
+    this.maxErrors = maxErrors;
+    this.maxDepth = maxDepth;
+  }
+
+  /** Steps into a key or a member. The caller steps out by lowering `depth`. */
+  enter(key: string | number): void {
+    this.trail[this.depth++] = key;
+  }
+
+  path(): Path {
+    return this.depth === 1 ? [this.trail[0]!] : this.trail.slice(0, this.depth);
+  }
+
+  /** Records an error at the current path. */
+  fail(reason: Reason, scope: Scope, hints: readonly Reason[] = NONE): void {
+    this.add({ reason, path: this.path(), scope, hints });
+  }
+
+  /** Records an error at a key of the current value. */
+  failAt(key: string, reason: Reason, scope: Scope, hints?: readonly Reason[]): void {
+    this.enter(key);
+    this.fail(reason, scope, hints);
+    this.depth--;
+  }
+
+  add(failure: Failure): void {
+    if (!this.stopped) this.failures.push(failure);
+    this.stopped = ++this.count > this.maxErrors;
+  }
+
+  /** Whether anything failed, or went unchecked, since `count` was `mark`. */
+  failedSince(mark: number): boolean {
+    return this.count !== mark || this.stopped;
+  }
+
+  /** Takes back the failures since `count` was `mark`, and the notes since there were `notes` of them. */
+  undo(mark: number, notes: number): Failure[] {
+    this.count = mark;
+    this.stopped = mark > this.maxErrors;
+    this.notes.length = notes;
+    return this.failures.splice(mark);
+  }
+
+  /** Notes that the current value is unfinished. */
+  unfinished(): void {
+    if (!this.stopped) this.notes.push(this.path());
+  }
+
+  openMount(attachment: object, scope: Scope): void {
+    this.mount = { attachment, path: this.path(), scope, parent: this.mount, values: NONE as never };
+  }
+
+  /** Mounts are noted as they close, so the inner ones come first. */
+  closeMount(values: Fields): void {
+    const mount = this.mount!;
+    mount.values = values;
+    this.notes.push(mount);
+    this.mount = mount.parent;
+  }
+}

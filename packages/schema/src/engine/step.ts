@@ -1,0 +1,25 @@
+import type { Fields, Reason } from '../../../i18n/src/index.ts';
+import type { Settings } from '../config.ts';
+import type { Description } from '../description.ts';
+import type { Run } from './run.ts';
+
+/** What a step returns for a value that turns out to be missing. */
+export const ABSENT: unique symbol = Symbol('absent');
+
+/** Checks a present value and returns its output, recording failures on the run. A failed value is returned as given. */
+export type Step = (value: unknown, run: Run) => unknown;
+
+/** A description under its settings, ready to run. */
+export interface Plan {
+  readonly description: Description;
+  readonly settings: Settings;
+  /** The closure, until compiled code replaces it. */
+  step: Step;
+  /** Gives the default, already checked. */
+  readonly substitute: ((run: Run, siblings: Fields) => unknown) | undefined;
+  /** The hints for a missing value, once they have been needed. */
+  hints: readonly Reason[] | undefined;
+}
+
+/** Finds or makes the plan of a description. */
+export type Planner = (description: Description, settings: Settings) => Plan;

@@ -1,0 +1,71 @@
+import type { Alternative, Failure } from '../../../i18n/src/index.ts';
+import type { Settings } from '../config.ts';
+import { EXACTLY_ONE, FILLED, TOO_DEEP, typeReasons } from '../reasons.ts';
+import type { Run } from './run.ts';
+import type { Plan, Step } from './step.ts';
+
+interface Attempt {
+  readonly plan: Plan;
+  readonly output: unknown;
+  readonly failures: readonly Failure[];
+}
+
+/** Whether a branch failed for more than being the wrong type. */
+function gotPastType({ plan, failures }: Attempt, depth: number): boolean {
+  const { reason, path } = failures[0]!;
+  if (path.length > depth) return true;
+  if (reason.code === 'either') return reason.variant !== undefined;
+  return reason !== FILLED && !typeReasons(plan.description.shape).includes(reason);
+}
+
+/** What a branch lacks. Of a union further in, one alternative stands for all, or the text would double at each level. */
+function alternativesOf({ failures }: Attempt, depth: number): readonly Alternative[] {
+  const { reason, path, scope } = failures[0]!;
+  const inner = path.slice(depth);
+  if (reason.code !== 'either' || !reason.alternatives) return [{ reason, path: inner, scope }];
+  if (inner.length === 0) return reason.alternatives;
+  const first = reason.alternatives[0]!;
+  return [{ ...first, path: [...inner, ...first.path] }];
+}
+
+function reportMisses(misses: readonly Attempt[], value: unknown, run: Run, settings: Settings): unknown {
+  const { depth } = run;
+  const near = misses.filter((miss) => gotPastType(miss, depth));
+  const only =
+    near.length === 1 ? near[0] : near.find((miss) => miss.failures.some(({ reason }) => reason === TOO_DEEP));
+  run.unfinished();
+  if (only) {
+    for (const failure of only.failures) run.add(failure);
+    return only.output;
+  }
+  const alternatives = (near.length > 0 ? near : misses).flatMap((miss) => alternativesOf(miss, depth));
+  const variant = alternatives.some(({ path }) => path.length > 0) ? 'nested' : undefined;
+  run.fail({ code: 'either', variant, alternatives, transient: true }, settings);
+  return value;
+}
+
+/** The step of `either`, or of `exactlyOne`, which goes on after a match to see that there is no second. */
+export function unionStep(branches: readonly Plan[], exclusive: boolean, settings: Settings): Step {
+  return (value, run) => {
+    if (run.stopped) return undefined;
+    const mark = run.count;
+    const notes = run.notes.length;
+    let misses: Attempt[] | undefined;
+    let matches = 0;
+    let match: unknown;
+
+    run.unions++;
+    for (const plan of branches) {
+      const output = plan.step(value, run);
+      if (run.count !== mark) (misses ??= []).push({ plan, output, failures: run.undo(mark, notes) });
+      else if (matches++ === 0) match = output;
+      if (matches > (exclusive ? 1 : 0)) break;
+    }
+    if (--run.unions === 0) run.visits = undefined;
+
+    if (matches === 0) return reportMisses(misses!, value, run, settings);
+    if (matches === 1) return match;
+    run.fail(EXACTLY_ONE, settings);
+    return value;
+  };
+}

@@ -1,0 +1,145 @@
+// The order of checks for one value: before, filter, coerce, type, filled, predicates, members, after.
+import { isObject } from '../../../i18n/src/index.ts';
+import { toArray } from '../coercion/arrays.ts';
+import { settingsIn, type Settings } from '../config.ts';
+import { familyOf, type Check, type Description, type LeafShape, type Shape, type Transform } from '../description.ts';
+import { faultOf, hintsOf } from '../predicates/checks.ts';
+import { FILLED, NOT_OBJECT, TOO_DEEP } from '../reasons.ts';
+import { isBlank } from '../values.ts';
+import type { Run } from './run.ts';
+import { ABSENT, type Step } from './step.ts';
+
+/** The settings that a value itself is read under. A schema's or a pinned scalar's own win. */
+export function ownSettings(shape: Shape, settings: Settings): Settings {
+  return shape.kind === 'object' ? settingsIn(shape, settings) : settings;
+}
+
+/** Whether a value is read as form text. */
+export function readsText(shape: Shape, settings: Settings): boolean {
+  const pinned =
+    settings.purpose === 'input' && (shape.kind === 'leaf' || shape.kind === 'object') ? shape.mode : undefined;
+  const mode = pinned ?? settings.mode;
+  return mode === 'params' || mode === 'coercible';
+}
+
+/** The coercion of a leaf. */
+export function coercionOf(shape: LeafShape, settings: Settings): Transform | undefined {
+  const { mode, purpose } = settings;
+  if (purpose === 'guard' && mode === 'strict') return undefined;
+  return shape.leaf.coercion?.((purpose === 'input' && shape.mode) || mode, settings);
+}
+
+/** Runs checks until one fails. The later ones become its hints. */
+function passes(checks: readonly Check[], end: number, value: unknown, run: Run, settings: Settings): boolean {
+  for (let index = 0; index < end; index++) {
+    const fault = faultOf(checks[index]!, value);
+    if (fault) {
+      run.fail(fault, settings, hintsOf(checks, index + 1));
+      return false;
+    }
+  }
+  return true;
+}
+
+/** Coerces and checks a value without members. */
+export function leafStep({ filled, checks }: Description, shape: LeafShape, settings: Settings): Step {
+  const { is, reason } = shape.leaf;
+  const coerce = coercionOf(shape, settings);
+  const filledFirst = filled && readsText(shape, settings);
+  let hints: ReturnType<typeof hintsOf> | undefined;
+  return (value, run) => {
+    const output = coerce ? coerce(value) : value;
+    const blank = filled && isBlank(value);
+    const fault = blank && filledFirst ? FILLED : !is(output) ? reason : blank ? FILLED : undefined;
+    if (fault) {
+      run.fail(fault, settings, (hints ??= hintsOf(checks)));
+      return value;
+    }
+    passes(checks, checks.length, output, run, settings);
+    return output;
+  };
+}
+
+/**
+ * Adds `filled` and predicates to the step of a type with members.
+ * Predicates see coerced members, so the members run first; a failed predicate then takes the place of their errors.
+ */
+export function constrain(members: Step, { shape, filled, checks }: Description, outer: Settings): Step {
+  const settings = ownSettings(shape, outer);
+  const text = readsText(shape, settings);
+  const family = familyOf(shape);
+  const hints = hintsOf(checks);
+  const toInput = (value: unknown): unknown =>
+    text && family === 'array' && !Array.isArray(value) ? toArray(value) : value;
+
+  return (value, run) => {
+    const fitting = family === 'unknown' || (family === 'array' ? Array.isArray(value) : isObject(value));
+    if (filled && (text || fitting) && isBlank(value)) {
+      run.fail(FILLED, settings, hints);
+      return fitting && typeof value === 'object' && value ? (Array.isArray(value) ? [] : {}) : value;
+    }
+    const { count: mark, depth } = run;
+    const notes = run.notes.length;
+    const output = members(value, run);
+    if (output === ABSENT) return output;
+
+    const failed = run.failedSince(mark);
+    const first = run.failures[mark];
+    if (first?.path.length === depth && first.reason !== TOO_DEEP) {
+      run.failures[mark] = { ...first, hints: [...first.hints, ...hints] };
+      return output;
+    }
+    if (failed && (family === 'unknown' || !first)) return output;
+
+    // The output is cut short if the run stopped, so only the input can be counted.
+    const { stopped } = run;
+    const subject = stopped ? toInput(value) : output;
+    let fault = filled && !failed && isBlank(output) ? FILLED : undefined;
+    let next = 0;
+    while (!fault && next < checks.length) {
+      const check = checks[next++]!;
+      if (stopped ? check.counts : !(failed && check.custom)) fault = faultOf(check, subject);
+    }
+    if (fault) {
+      run.undo(mark, notes);
+      run.fail(fault, settings, hintsOf(checks, next));
+    }
+    return output;
+  };
+}
+
+/** Wraps a step in everything that comes before coercion and after the members. */
+export function surround(core: Step, description: Description, outer: Settings): Step {
+  const { shape, nullable, checks, struct } = description;
+  const { purpose } = outer;
+  const isInput = purpose === 'input';
+  const before = isInput ? description.before : undefined;
+  const after = purpose === 'guard' ? undefined : description.after;
+  const emptyAsMissing = isInput && description.emptyAsMissing;
+  const filters = isInput ? description.filters.length : 0;
+  if (!(before || after || struct || nullable || emptyAsMissing || filters)) return core;
+
+  const settings = ownSettings(shape, outer);
+  const text = readsText(shape, settings);
+  const pending = [...description.filters, ...checks];
+
+  return (given, run) => {
+    const value = before ? before(given) : given;
+    if (value === undefined || (emptyAsMissing && value === '')) return ABSENT;
+    const mark = run.count;
+    let output: unknown = value;
+    if (nullable && (value === null || (text && value === ''))) output = null;
+    else if (!passes(pending, filters, value, run, settings)) return value;
+    else if (!struct) output = core(value, run);
+    else if (struct.owns(value)) passes(checks, checks.length, value, run, settings);
+    else if (purpose === 'guard') run.fail(NOT_OBJECT, settings);
+    else {
+      output = core(value, run);
+      if (!run.failedSince(mark)) output = struct.build(output);
+    }
+    if (!after || output === ABSENT) return output;
+    if (!run.failedSince(mark)) return after(output);
+    run.unfinished();
+    return output;
+  };
+}

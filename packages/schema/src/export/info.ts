@@ -1,0 +1,84 @@
+import { put } from '../../../i18n/src/index.ts';
+import type { Check, Description, Meta, Shape } from '../description.ts';
+import { freshCopy } from '../values.ts';
+
+/** A type as plain data, for building forms and documentation. */
+export interface TypeInfo {
+  /** A scalar's name, or the builder's: `enum`, `array`, `object`, `either`, … A type met again inside itself is `lazy`. */
+  readonly type: string;
+  readonly nullable: boolean;
+  readonly filled: boolean;
+  /** Each predicate's argument by its name. Of two with one name, the later is listed. */
+  readonly predicates: Readonly<Record<string, unknown>>;
+  readonly meta: Meta;
+  /** A default that is not computed. */
+  readonly default?: unknown;
+  /** Of an enum. */
+  readonly values?: readonly unknown[];
+  /** Of an object. */
+  readonly keys?: Readonly<Record<string, KeyInfo>>;
+  /** Of an array, or the values of a record. */
+  readonly member?: TypeInfo;
+  /** Of a record. */
+  readonly key?: TypeInfo;
+  /** Of a tuple, or the branches of `either` and `exactlyOne`. */
+  readonly members?: readonly TypeInfo[];
+  /** Of a variant. */
+  readonly tag?: string;
+  readonly branches?: Readonly<Record<string, TypeInfo>>;
+}
+
+/** A key as plain data. */
+export interface KeyInfo extends TypeInfo {
+  /** Whether the input must have it. */
+  readonly required: boolean;
+}
+
+function tableOf<T, U>(entries: Iterable<readonly [string, T]>, convert: (value: T) => U): Record<string, U> {
+  const table: Record<string, U> = {};
+  for (const [name, value] of entries) put(table, name, convert(value));
+  return table;
+}
+
+function partsOf(shape: Shape, inner: (description: Description) => TypeInfo): Partial<TypeInfo> {
+  switch (shape.kind) {
+    case 'leaf':
+      return { type: shape.leaf.name, ...(shape.leaf.values && { values: shape.leaf.values }) };
+    case 'object':
+      return {
+        keys: tableOf(shape.keys, ({ required, type }) => ({ required: required && !type.default, ...inner(type) })),
+      };
+    case 'array':
+      return { member: inner(shape.member) };
+    case 'record':
+      return { key: inner(shape.key), member: inner(shape.value) };
+    case 'variant':
+      return { tag: shape.tag, branches: tableOf(shape.branches(shape.tag), inner) };
+    case 'lazy':
+      return {};
+    default:
+      return { members: (shape.kind === 'tuple' ? shape.members : shape.branches).map(inner) };
+  }
+}
+
+/** Reads a description as plain data. `above` holds the shapes that it stands in. */
+export function infoOf(description: Description, above: readonly Shape[] = []): TypeInfo {
+  const { shape, nullable, filled, checks, meta, default: given } = description;
+  const inner = (child: Description): TypeInfo => infoOf(child, [...above, shape]);
+  const recurs = shape.kind === 'lazy' && (above.includes(shape) || above.includes(shape.resolve().shape));
+  const target = shape.kind === 'lazy' && !recurs ? inner(shape.resolve()) : undefined;
+  const predicates = tableOf(
+    checks.map((check): [string, Check] => [check.name, check]),
+    (check) => freshCopy(check.argument),
+  );
+  return {
+    type: shape.kind,
+    ...target,
+    nullable: nullable || (target?.nullable ?? false),
+    filled,
+    predicates: { ...target?.predicates, ...predicates },
+    meta: { ...target?.meta, ...meta },
+    ...(given && typeof given.value !== 'function' && { default: freshCopy(given.value) }),
+    ...partsOf(shape, inner),
+  };
+}

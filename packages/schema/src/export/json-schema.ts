@@ -1,0 +1,214 @@
+// What JSON Schema cannot say is left out, so an export accepts at least what Proviso does.
+import { demand, demandKnown, put, readerFor, type Fields } from '../../../i18n/src/index.ts';
+import { inputName, inputNames, rootSettings, settingsIn, type Settings } from '../config.ts';
+import { familyOf, type Check, type Description, type Leaf, type ObjectShape, type Shape } from '../description.ts';
+import { keywordsOf } from '../predicates/checks.ts';
+import { toDescription } from '../spec.ts';
+import type { Spec } from '../typing/infer.ts';
+import { DIALECTS, lower, type Target } from './dialects.ts';
+import { toJsonValue } from './json-value.ts';
+
+/** The settings of `toJsonSchema`. */
+export interface JsonSchemaOptions {
+  /** `'draft-2020-12'` unless set. */
+  readonly target?: Target | undefined;
+  /** Whether to describe what is accepted, which is the default, or what a successful result holds. */
+  readonly io?: 'input' | 'output' | undefined;
+  /** The language of titles and descriptions that come from catalogs. */
+  readonly locale?: string | undefined;
+}
+
+const NOT_BLANK: Partial<Record<string, Fields>> = {
+  string: { minLength: 1 },
+  array: { minItems: 1 },
+  record: { minProperties: 1 },
+  object: { minProperties: 1 },
+  unknown: { not: { enum: [null, '', [], {}] } },
+};
+
+/** Whether the JSON form of a type's values is the values themselves, so that keywords about one hold for the other. */
+function isVerbatim({ shape, before, after, fallback, emptyAsMissing }: Description): boolean {
+  if (shape.kind !== 'leaf' || (before ?? after ?? fallback ?? shape.leaf.aliases) || emptyAsMissing) return false;
+  return (
+    ['string', 'number', 'boolean'].includes(shape.leaf.family) && [undefined, 'strict', 'json'].includes(shape.mode)
+  );
+}
+
+function orNull(schema: Fields): Fields {
+  const { type, enum: values } = schema;
+  const isSimple =
+    typeof type === 'string' && !['const', 'not', 'allOf', 'anyOf', 'oneOf'].some((name) => name in schema);
+  if (!isSimple) return { anyOf: [schema, { type: 'null' }] };
+  return type === 'null'
+    ? schema
+    : { ...schema, type: [type, 'null'], ...(!!values && { enum: [...new Set([...(values as []), null])] }) };
+}
+
+/** Exports a description. */
+export function jsonSchemaOf(
+  root: Description,
+  { target = 'draft-2020-12', io = 'input', locale }: JsonSchemaOptions,
+): Fields {
+  demand(
+    Object.hasOwn(DIALECTS, target),
+    `Unknown target "${target}". Use one of: ${Object.keys(DIALECTS).join(', ')}.`,
+  );
+  demand(io === 'input' || io === 'output', "io must be 'input' or 'output'.");
+  const isInput = io === 'input';
+  const definitionsName = target === 'draft-2020-12' ? '$defs' : 'definitions';
+  const definitions: Fields = {};
+  /** Rises with everything that is left out. A part that did not raise it accepts exactly what Proviso does. */
+  let omissions = 0;
+  const loosen = (): void => void omissions++;
+
+  function leaf({ keywords, values, aliases = [], name, family }: Leaf): Fields {
+    if (!values) {
+      if (!keywords || !['string', 'number', 'boolean', 'unknown'].includes(family)) loosen();
+      return name === 'date' && !isInput ? { ...keywords, format: 'date-time' } : structuredClone(keywords ?? {});
+    }
+    const all = [...new Set([...values, ...(isInput ? aliases : [])])].map((value) =>
+      typeof value === 'bigint' ? Number(value) : value,
+    );
+    const [type, ...others] = new Set(all.map((value) => (value === null ? 'null' : typeof value)));
+    return { ...(others.length === 0 && { type }), ...(all.length === 1 ? { const: all[0] } : { enum: all }) };
+  }
+
+  function object(shape: ObjectShape, settings: Settings, path: readonly string[]): Fields {
+    const properties: Fields = {};
+    const required: string[] = [];
+    const allOf: Fields[] = [];
+    for (const [name, key] of shape.keys) {
+      const { type } = key;
+      const schema = convert(type, settings, [...path, name], !key.required);
+      const [source = name, ...aliases] = isInput ? inputNames(name, key, settings) : [];
+      // Two keys may read one input name.
+      if (Object.hasOwn(properties, source)) loosen();
+      put(properties, source, schema);
+      const present = (names: string[]): Fields[] => names.map((each) => ({ required: [each] }));
+      aliases.forEach((alias, index) => {
+        // Another name counts only if none before it is there.
+        if (!Object.hasOwn(properties, alias)) put(properties, alias, {});
+        allOf.push({ anyOf: [...present([source, ...aliases.slice(0, index)]), { properties: { [alias]: schema } }] });
+      });
+      const needed = isInput ? key.required && !type.default : (key.required || type.default) && !type.after;
+      if (needed && aliases.length > 0) allOf.push({ anyOf: present([source, ...aliases]) });
+      else if (needed && !required.includes(source)) required.push(source);
+    }
+    if (shape.attachment) loosen();
+    const closed = isInput ? settings.unknownKeys === 'reject' : settings.unknownKeys !== 'keep';
+    return {
+      type: 'object',
+      properties,
+      ...(required.length > 0 && { required }),
+      ...(closed && { additionalProperties: false }),
+      ...(allOf.length > 0 && { allOf }),
+    };
+  }
+
+  function structure(shape: Shape, settings: Settings, path: readonly string[]): Fields {
+    const inner = (child: Description): Fields => convert(child, settings, path);
+    switch (shape.kind) {
+      case 'leaf':
+        return leaf(shape.leaf);
+      case 'object':
+        return object(shape, settings, path);
+      case 'array':
+        return { type: 'array', items: inner(shape.member) };
+      case 'tuple': {
+        const size = shape.members.length;
+        if (target === 'openapi-3.0') loosen();
+        return {
+          type: 'array',
+          ...(size > 0 && { prefixItems: shape.members.map(inner) }),
+          minItems: size,
+          maxItems: size,
+        };
+      }
+      case 'record': {
+        const named = target !== 'openapi-3.0' && isVerbatim(shape.key) && familyOf(shape.key.shape) === 'string';
+        if (!named) loosen();
+        const additionalProperties = convert(shape.value, settings, path, true);
+        return { type: 'object', ...(named && { propertyNames: inner(shape.key) }), additionalProperties };
+      }
+      case 'variant':
+        return { anyOf: [...shape.branches(inputName(shape.tag, settings)).values()].map(inner) };
+      case 'lazy': {
+        const resolved = shape.resolve();
+        if (!settings.made.has(resolved)) {
+          const name = `type${Object.keys(definitions).length + 1}`;
+          settings.made.set(resolved, name);
+          definitions[name] = {};
+          definitions[name] = inner(resolved);
+        }
+        // Whether a definition is exact is not known until it is finished.
+        loosen();
+        return { $ref: `#/${definitionsName}/${settings.made.get(resolved) as string}` };
+      }
+      default: {
+        const before = omissions;
+        const branches = shape.branches.map(inner);
+        // Loosened branches may overlap where the real ones do not, and so may outputs.
+        const exclusive = shape.kind === 'exactlyOne' && isInput && omissions === before;
+        if (shape.kind === 'exactlyOne' && !exclusive) loosen();
+        return { [exclusive ? 'oneOf' : 'anyOf']: branches };
+      }
+    }
+  }
+
+  /** The checks that can be judged by the JSON form. The others see values that were converted first. */
+  function usableChecks({ shape, checks, filled }: Description): Pick<Check, 'keywords'>[] {
+    const family = familyOf(shape);
+    const converted = isInput && shape.kind === 'leaf' && shape.leaf.aliases;
+    const members = shape.kind === 'array' ? [shape.member] : shape.kind === 'tuple' ? shape.members : [];
+    const mayShrink = isInput && shape.kind === 'record' && (shape.value.before || shape.value.emptyAsMissing);
+    const usable = converted || mayShrink ? [] : checks.filter((check) => check.counts || members.every(isVerbatim));
+    if (usable.length < checks.length || (filled && (family === 'object' || converted || mayShrink))) loosen();
+    return filled && !converted && NOT_BLANK[family]
+      ? [{ keywords: () => structuredClone(NOT_BLANK[family]) }, ...usable]
+      : usable;
+  }
+
+  function annotations(
+    { meta = {}, default: given, shape }: Description,
+    { messages, namespace }: Settings,
+    path?: readonly string[],
+  ): Fields {
+    const word = (name: string): unknown => path && readerFor(messages, locale).word(name, path, namespace);
+    const examples = [...(meta.example === undefined ? [] : [meta.example]), ...(meta.examples ?? [])];
+    const all = {
+      ...Object.fromEntries(
+        Object.entries(meta).filter(([name]) => /^(?:x-|(?:deprecated|readOnly|writeOnly)$)/.test(name)),
+      ),
+      title: word('label') ?? meta.title,
+      description: word('description') ?? meta.description,
+      examples: examples.length > 0 ? examples.map((example) => toJsonValue(example, shape)) : undefined,
+      default: isInput && given ? toJsonValue(given.value, shape) : undefined,
+    };
+    return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+  }
+
+  /** `omissible` is given for keys and the values of records. Keys alone have labels. */
+  function convert(description: Description, outer: Settings, path: readonly string[], omissible?: boolean): Fields {
+    const { shape, before, after, fallback, filters, nullable, emptyAsMissing } = description;
+    const settings = shape.kind === 'object' ? settingsIn(shape, outer) : outer;
+    const notes = annotations(description, outer, omissible === undefined ? undefined : path);
+    const opaque = isInput ? (before ?? fallback) : after;
+    if (opaque || filters.length > 0 || emptyAsMissing || settings.mode === 'params') loosen();
+    if (opaque) return notes;
+    let schema = keywordsOf(usableChecks(description), loosen, structure(shape, settings, path));
+    if (nullable) schema = orNull(schema);
+    if (isInput && emptyAsMissing && (omissible || description.default)) schema = { anyOf: [schema, { const: '' }] };
+    return { ...schema, ...notes };
+  }
+
+  const schema = convert(root, rootSettings(), []);
+  if (Object.keys(definitions).length > 0) schema[definitionsName] = definitions;
+  const $schema = DIALECTS[target];
+  return { ...($schema && { $schema }), ...(target === 'draft-2020-12' ? schema : lower(schema, target)) };
+}
+
+/** Exports a type, a schema or a contract as JSON Schema. Rules and custom predicates are left out. */
+export function toJsonSchema(type: Spec, options: JsonSchemaOptions = {}): Record<string, unknown> {
+  demandKnown(options, ['target', 'io', 'locale'], 'option of toJsonSchema:');
+  return jsonSchemaOf(toDescription(type), options);
+}

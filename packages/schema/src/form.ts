@@ -1,0 +1,123 @@
+// Turns the flat fields of a form into nested input. The types decide what a name means, and what is not declared
+// is never taken apart, so the work is bounded by the schema and the limits.
+import { cached, put, type Fields, type Reason } from '../../i18n/src/index.ts';
+import { byIndex, isIndex } from './coercion/arrays.ts';
+import { configOf, limitsOf, settingsIn } from './config.ts';
+import { NONE, type Description } from './description.ts';
+import { entriesAt, expand, keysAt, membersAt, rootPlace, type Place } from './places.ts';
+import { TOO_DEEP, pastLimit } from './reasons.ts';
+import { isFile } from './values.ts';
+
+/** A field, with the part of its name that is still to be read: `[b][c]`, `.b.c`, or nothing. */
+interface Field {
+  readonly rest: string;
+  readonly value: unknown;
+}
+
+/** Nested input, or the reason why the form was not read. */
+export type Decoded = { readonly fields: Fields } | { readonly refusal: Reason };
+
+/** Splits the next part off a name. A name that is not well formed is one part. */
+function nextPart(rest: string): [part: string, rest: string] {
+  const bracketed = rest[0] === '[';
+  const part = (bracketed ? /^\[([^\]]*)\](?=$|[.[])/ : /^\.(\[?[^.[]*)(?=$|\.|\[[^\]]*\])/).exec(rest);
+  return part ? [part[1]!, rest.slice(part[0].length)] : [bracketed ? rest : rest.slice(1), ''];
+}
+
+/** Groups fields by the next part of their names. A declared key wins, even if it holds a dot or a bracket. */
+function group(fields: readonly Field[], odd: readonly string[]): Map<string, Field[]> {
+  const groups = new Map<string, Field[]>();
+  for (const { rest: name, value } of fields) {
+    const declared = odd.find((key) => name.startsWith(`.${key}`) && /^$|^[.[]/.test(name.slice(key.length + 1)));
+    const [part, rest] = declared === undefined ? nextPart(name) : [declared, name.slice(declared.length + 1)];
+    cached(groups, part, () => []).push({ rest, value });
+  }
+  return groups;
+}
+
+/** The members that `a[]` and `a[][b]` stand for. A name that comes again starts the next member. */
+function appended(fields: readonly Field[]): Field[][] {
+  const members: Field[][] = [];
+  const names = new Set<string>();
+  for (const field of fields) {
+    if (members.length === 0 || field.rest === '' || names.has('') || names.has(field.rest)) {
+      members.push([]);
+      names.clear();
+    }
+    if (!field.rest.includes('[]')) names.add(field.rest);
+    members.at(-1)!.push(field);
+  }
+  return members;
+}
+
+function decodeObject(place: Place, groups: Map<string, Field[]>): Fields {
+  const bySource = new Map<string, Place>();
+  for (const key of keysAt(place).values()) for (const source of key.sources) bySource.set(source, key.place);
+  const entries = entriesAt(place);
+  const policies = place.map(({ description: { shape }, settings }) =>
+    shape.kind === 'object' ? settingsIn(shape, settings).unknownKeys : 'keep',
+  );
+  const keeps = policies.length === 0 || policies.includes('keep');
+
+  const output: Fields = {};
+  for (const [name, fields] of groups) {
+    const inner = bySource.get(name);
+    const value = inner || keeps ? decode(inner ?? entries, fields) : fields[0]!.value;
+    if (value !== undefined) put(output, name, value);
+  }
+  return output;
+}
+
+function decode(given: Place, all: readonly Field[]): unknown {
+  const place = expand(
+    given,
+    (source) => all.findLast(({ rest }) => rest === `.${source}` || rest === `[${source}]`)?.value,
+  );
+  const shapes = place.map(({ description }) => description.shape);
+  const isOpen = shapes.length === 0 || shapes.some((shape) => shape.kind === 'leaf' && shape.leaf.name === 'any');
+  const isList = shapes.some(({ kind }) => kind === 'array' || kind === 'tuple');
+  const isKeyed = shapes.some(({ kind }) => kind === 'object' || kind === 'record');
+  // Without multipart encoding, or through some parsers, an empty file input is an empty text.
+  const takesFiles = expand([...place, ...membersAt(place)]).some(
+    ({ description: { shape } }) => shape.kind === 'leaf' && shape.leaf.name === 'file',
+  );
+  const fields = takesFiles ? all.filter(({ value, rest }) => value !== '' || (rest !== '' && rest !== '[]')) : all;
+
+  const plain = fields.filter(({ rest }) => rest === '');
+  if (plain.length === fields.length && (plain.length < 2 || !(isList || isOpen))) return plain.at(-1)?.value;
+
+  const odd = isKeyed
+    ? [...keysAt(place).values()].flatMap((key) => key.sources.filter((name) => /[.[]/.test(name)))
+    : NONE;
+  const groups = group(
+    fields.filter(({ rest }) => rest !== ''),
+    odd,
+  );
+  const indexes = [...groups.keys()].filter((part) => part !== '');
+  if ((isKeyed && !isList) || !indexes.every(isIndex)) return decodeObject(place, groups);
+
+  // Beside named members, an empty field is the hidden one that makes an empty list arrive.
+  const members = [
+    ...plain.filter(({ value }) => groups.size === 0 || value !== '').map((field) => [field]),
+    ...indexes.sort(byIndex).map((index) => groups.get(index)!),
+    ...appended(groups.get('') ?? NONE),
+  ];
+  return members
+    .map((member, index) => decode(membersAt(place, index), member))
+    .filter((member) => member !== undefined);
+}
+
+/** Reads the entries of a `FormData` or `URLSearchParams` as input for an object type. */
+export function decodeForm(description: Description, entries: Iterable<readonly [string, unknown]>): Decoded {
+  const { maxFields, maxDepth } = limitsOf(configOf(description));
+  const fields: Field[] = [];
+  let count = 0;
+  for (const [name, value] of entries) {
+    if (++count > maxFields) return { refusal: pastLimit('tooManyFields', maxFields) };
+    // Reading recurses once for each part, so no setting may let a name exhaust the stack.
+    const limit = Math.min(maxDepth, 1000);
+    if (name.length >= limit && name.split(/[.[]/, limit + 1).length > limit) return { refusal: TOO_DEEP };
+    if (!isFile(value) || value.size > 0 || value.name) fields.push({ rest: `.${name}`, value });
+  }
+  return { fields: (decode(rootPlace(description), fields) as Fields | undefined) ?? {} };
+}

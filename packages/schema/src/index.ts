@@ -1,0 +1,25 @@
+// What the layers above may use.
+export * from './public.ts';
+export { findAttachments } from './attachments.ts';
+export { toBoolean } from './coercion/booleans.ts';
+export { isIndex } from './coercion/arrays.ts';
+export { checkConfig, configOf } from './config.ts';
+export { NONE, describe, type Check, type Description, type ObjectDescription } from './description.ts';
+export { Root } from './engine/root.ts';
+export type { Mount, Run } from './engine/run.ts';
+export { infoOf } from './export/info.ts';
+export { decodeForm } from './form.ts';
+export { keyMapOf } from './key-map.ts';
+export { extended, partial, reshape, toObjectDescription } from './object-shape.ts';
+export { entriesAt, expand, keysAt, membersAt, rootPlace, type Place } from './places.ts';
+export { ANY_VALUE, faultOf, hintsOf, isPredicateName, subjectOf, toChecks } from './predicates/checks.ts';
+export { pastLimit } from './reasons.ts';
+export { Outcome, failuresOf, localeOf } from './result.ts';
+export { DESCRIPTION, descriptionIn } from './spec.ts';
+export { standardOf } from './standard.ts';
+export type { Flat, Merge, Opaque } from './typing/infer.ts';
+export type { PartialKeys, Shape } from './typing/keys.ts';
+export type { Constraint } from './typing/predicates.ts';
+export type { InputOf, ValuesOf } from './typing/schema.ts';
+export type { StandardInput } from './typing/standard.ts';
+export { show } from './values.ts';

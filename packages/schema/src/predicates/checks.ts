@@ -1,0 +1,146 @@
+// Turns the predicates that a user wrote into checks, and runs them.
+import { DefinitionError, isPlain, own, type Fields, type Reason } from '../../../i18n/src/index.ts';
+import { NONE, familyOf, type Check, type Shape } from '../description.ts';
+import { show } from '../values.ts';
+import { CustomPredicate } from './custom.ts';
+import { definitions, type Subject } from './table.ts';
+
+const LOGIC = ['anyOf', 'oneOf', 'not', 'when'];
+
+/** The subject of predicates on a value whose type is not known. */
+export const ANY_VALUE: Subject = { family: 'unknown' };
+
+/** The subject of predicates on a shape's values. */
+export function subjectOf(shape: Shape): Subject {
+  return shape.kind === 'leaf' ? shape.leaf : { family: familyOf(shape) };
+}
+
+/** True for the name of a built-in predicate. */
+export function isPredicateName(name: string): boolean {
+  return Object.hasOwn(definitions, name) || LOGIC.includes(name);
+}
+
+/** Why a value fails a check, if it does. */
+export function faultOf(check: Check, value: unknown): Reason | undefined {
+  if (check.fault) return check.fault(value);
+  return check.test(value) ? undefined : check.reason;
+}
+
+/** The hints for the checks from `start` on, which did not run. A pattern or a condition tells a reader nothing. */
+export function hintsOf(checks: readonly Check[], start = 0): readonly Reason[] {
+  if (start >= checks.length) return NONE;
+  return checks
+    .slice(start)
+    .flatMap(({ name, reason, custom }) => (name === 'when' || (name === 'format' && !custom) ? [] : reason));
+}
+
+/** The JSON Schema keywords of checks that must all hold. Keywords that would overwrite others go into `allOf`. */
+export function keywordsOf(checks: readonly Pick<Check, 'keywords'>[], loosen: () => void, start: Fields = {}): Fields {
+  let all = start;
+  for (const check of checks) {
+    const keywords = check.keywords?.(loosen);
+    if (!keywords) loosen();
+    else if (Object.keys(keywords).every((name) => !(name in all))) all = { ...all, ...keywords };
+    else all = { ...all, allOf: [...((all.allOf as Fields[] | undefined) ?? []), keywords] };
+  }
+  return all;
+}
+
+function logicCheck(name: string, argument: unknown, subject: Subject): Check {
+  const operands: unknown = name === 'not' ? [argument] : argument;
+  if (!Array.isArray(operands) || (name === 'when' ? operands.length !== 2 : operands.length === 0)) {
+    throw new DefinitionError(
+      `${name} takes ${name === 'when' ? '[condition, consequence]' : 'a list of predicates'}.`,
+    );
+  }
+  const groups = operands.map((operand) => toChecks([operand].flat(), subject));
+  if (groups.some((group) => group.length === 0))
+    throw new DefinitionError(`${name} was given an empty predicate. Name one.`);
+  const [first = NONE, second = NONE] = groups;
+
+  const firstFault = (group: readonly Check[], value: unknown): Reason | undefined => {
+    let fault: Reason | undefined;
+    group.some((check) => (fault = faultOf(check, value)));
+    return fault;
+  };
+  const tests: Record<string, Check['test']> = {
+    anyOf: (value) => groups.some((group) => !firstFault(group, value)),
+    oneOf: (value) => groups.filter((group) => !firstFault(group, value)).length === 1,
+    not: (value) => firstFault(first, value) !== undefined,
+    when: (value) => !fault(value),
+  };
+  // `when` reports its consequence, and a failed `anyOf` what each alternative lacks.
+  const fault = (value: unknown): Reason | undefined => {
+    if (name === 'when') return firstFault(first, value) ? undefined : firstFault(second, value);
+    const faults: Reason[] = [];
+    const failed = groups.every((group) => {
+      const found = firstFault(group, value);
+      return found && faults.push(found);
+    });
+    return failed ? { ...unionOf(faults), transient: true } : undefined;
+  };
+  const unionOf = (reasons: Reason[]): Reason => ({
+    code: name,
+    alternatives: reasons.map((reason) => ({ reason, path: NONE })),
+  });
+
+  return {
+    name,
+    argument,
+    reason: name.endsWith('Of') ? unionOf(groups.map((group) => group[0]!.reason)) : { code: name },
+    test: tests[name]!,
+    fault: name === 'when' || name === 'anyOf' ? fault : undefined,
+    custom: groups.flat().some((check) => check.custom),
+    keywords(loosen) {
+      // Keywords that accept too much would, once negated or counted, refuse too much.
+      const loose = new Set<number>();
+      const schemas = groups.map((group, index) => keywordsOf(group, () => void loose.add(index)));
+      if (loose.size > 0) loosen();
+      if (name === 'anyOf' || name === 'oneOf') return { [loose.size > 0 ? 'anyOf' : name]: schemas };
+      if (loose.has(0)) return undefined;
+      return name === 'not' ? { not: schemas[0] } : { anyOf: [{ not: schemas[0] }, schemas[1]] };
+    },
+  };
+}
+
+function builtInCheck(name: string, argument: unknown, subject: Subject): Check {
+  const definition = own(definitions, name);
+  const applies = ({ on }: { on?: readonly string[] }): boolean =>
+    !on || subject.family === 'unknown' || on.includes(subject.family);
+  if (!definition || !applies(definition)) {
+    const usable = Object.keys(definitions).filter((other) => applies(definitions[other]!));
+    const problem = definition ? `does not apply to ${subject.family} values` : 'does not exist';
+    throw new DefinitionError(`The predicate "${name}" ${problem}. Use predicate() or one of: ${usable.join(', ')}.`);
+  }
+  const made = definition.make(argument, subject);
+  if (!made) throw new DefinitionError(`The predicate "${name}" takes ${definition.takes}, not ${show(argument)}.`);
+  const { test, tokens, variant, counts, inline, keywords } = made;
+  // Every message of this check shares the tokens.
+  return {
+    name,
+    argument,
+    reason: { code: name, tokens: Object.freeze(tokens), variant },
+    test,
+    counts,
+    inline,
+    keywords,
+  };
+}
+
+/** The checks for a list of predicate objects and custom predicates, in the order written. */
+export function toChecks(predicates: readonly unknown[], subject: Subject): Check[] {
+  const checks: Check[] = [];
+  for (const given of predicates) {
+    if (given instanceof CustomPredicate) checks.push(given.check);
+    else if (isPlain(given)) {
+      for (const name of Object.keys(given)) {
+        checks.push((LOGIC.includes(name) ? logicCheck : builtInCheck)(name, given[name], subject));
+      }
+    } else if (given !== undefined) {
+      throw new DefinitionError(
+        `Expected predicates such as { minSize: 1 } or predicate(name, test), not ${show(given)}.`,
+      );
+    }
+  }
+  return checks;
+}

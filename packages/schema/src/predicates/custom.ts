@@ -1,0 +1,43 @@
+import { DefinitionError, demand, demandKnown, type Tokens } from '../../../i18n/src/index.ts';
+import type { Check } from '../description.ts';
+import type { Predicate } from '../typing/predicates.ts';
+
+/** What `predicate` returns. */
+export class CustomPredicate {
+  readonly check: Check;
+
+  constructor(check: Check) {
+    this.check = check;
+  }
+}
+
+/**
+ * Makes a predicate of your own, to pass beside the built-in ones. Its name is its message code;
+ * `text` serves when no locale has that code.
+ */
+export function predicate<T>(
+  name: string,
+  test: (value: T) => boolean,
+  message: { readonly text?: string; readonly tokens?: Tokens } = {},
+): Predicate<T> {
+  demand(
+    typeof name === 'string' && name && typeof test === 'function',
+    "predicate() takes a name and a function, as in predicate('notBlank', (text) => text.trim() !== '').",
+  );
+  demandKnown(message, ['text', 'tokens'], `option of the predicate "${name}":`);
+  const check: Check = {
+    name,
+    argument: true,
+    reason: { code: name, text: message.text, tokens: Object.freeze({ ...message.tokens }) },
+    custom: true,
+    test(value) {
+      const verdict: unknown = test(value as T);
+      if (!(verdict instanceof Promise)) return Boolean(verdict);
+      verdict.catch(() => {});
+      throw new DefinitionError(
+        `The predicate "${name}" returned a promise. Put asynchronous checks in a contract's rule.`,
+      );
+    },
+  };
+  return new CustomPredicate(check) as unknown as Predicate<T>;
+}

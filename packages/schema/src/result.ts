@@ -1,0 +1,94 @@
+import { dotted, readFailures } from '../../i18n/src/index.ts';
+import type { Failure, Fields, MessageSet, PathLike, ReadOptions } from '../../i18n/src/index.ts';
+import type { Failed } from './typing/result.ts';
+
+const SHOWN_ERRORS = 5;
+
+/** Thrown by `parse`, `unwrap` and a Struct's constructor for invalid input. */
+export class ValidationError extends Error {
+  override name = 'ValidationError';
+  /** The failed result, with all its errors. */
+  declare readonly result: Failed<Record<string, unknown>>;
+
+  constructor(result: Failed<unknown, object>) {
+    const errors = [...result.errors()].map(({ path, text }) => (path.length > 0 ? `${dotted(path)}: ${text}` : text));
+    super([...errors.slice(0, SHOWN_ERRORS), ...(errors.length > SHOWN_ERRORS ? ['…'] : [])].join('; '));
+    // Not enumerable, so that a logged error does not print the input.
+    Object.defineProperty(this, 'result', { value: result });
+  }
+}
+
+/** The failures of a result, without text. Undefined for anything but a result. */
+export let failuresOf: (result: unknown) => readonly Failure[] | undefined;
+/** The locale that a result's call named. */
+export let localeOf: (result: object) => string | undefined;
+
+/** Every result at run time. `typing/result.ts` has its public type. */
+export class Outcome {
+  readonly success: boolean;
+  readonly values: unknown;
+  readonly #failures: readonly Failure[];
+  readonly #locale: string | undefined;
+  #context: Fields | undefined;
+
+  constructor(values: unknown, failures: readonly Failure[], locale: string | undefined, context?: Fields) {
+    this.success = failures.length === 0;
+    this.values = values;
+    this.#failures = failures;
+    this.#locale = locale;
+    this.#context = context;
+  }
+
+  get failure(): boolean {
+    return !this.success;
+  }
+
+  get context(): Fields {
+    return (this.#context ??= {});
+  }
+
+  errors(options?: ReadOptions): MessageSet {
+    return this.#read(true, false, options);
+  }
+
+  hints(options?: ReadOptions): MessageSet {
+    return this.#read(false, true, options);
+  }
+
+  messages(options?: ReadOptions): MessageSet {
+    return this.#read(true, true, options);
+  }
+
+  hasError(path: PathLike): boolean {
+    const wanted = dotted(path);
+    return this.#failures.some(({ path: at }) =>
+      wanted ? `${dotted(at)}.`.startsWith(`${wanted}.`) : at.length === 0,
+    );
+  }
+
+  match(cases: { success(values: unknown): unknown; failure(result: Outcome): unknown }): unknown {
+    return this.success ? cases.success(this.values) : cases.failure(this);
+  }
+
+  map(transform: (values: unknown) => unknown): Outcome {
+    return this.success ? new Outcome(transform(this.values), this.#failures, this.#locale, this.context) : this;
+  }
+
+  unwrap(): unknown {
+    if (this.success) return this.values;
+    throw new ValidationError(this as unknown as Failed<unknown>);
+  }
+
+  unwrapOr(fallback: unknown): unknown {
+    return this.success ? this.values : fallback;
+  }
+
+  #read(errors: boolean, hints: boolean, options: ReadOptions | undefined): MessageSet {
+    return readFailures(this.#failures, errors, hints, options?.locale ?? this.#locale, options?.full === true);
+  }
+
+  static {
+    failuresOf = (result) => (result instanceof Outcome ? result.#failures : undefined);
+    localeOf = (result) => (result as Outcome).#locale;
+  }
+}
