@@ -42,7 +42,7 @@ export function tokenFormat(tag: string): TokenFormat {
       if (depth > MAX_NESTING) return '…';
       if (value instanceof Date && !Number.isNaN(value.getTime())) return date(value);
       if (Array.isArray(value) || value instanceof Set) return list([...value], depth);
-      const { toFixed, toString } = value as Record<string, unknown>;
+      const { toFixed, toString } = value as { toFixed?: unknown; toString?: unknown };
       if (typeof toFixed === 'function') return number(String(toFixed.call(value)));
       if (typeof toString === 'function' && toString !== Object.prototype.toString) return String(toString.call(value));
       const fields = isObject(value) ? Object.entries(value) : [];

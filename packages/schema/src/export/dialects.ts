@@ -16,7 +16,8 @@ function toOpenApi({ type, const: only, contains, examples, prefixItems, ...sche
   if (type === 'null') Object.assign(schema, { type: 'string', nullable: true, enum: [null] });
   else if (Array.isArray(type)) Object.assign(schema, { type: type[0], nullable: true });
   else if (type) schema.type = type;
-  if (only !== undefined) void (schema.enum ? also({ enum: [only] }) : (schema.enum = [only]));
+  if (only !== undefined && schema.enum) also({ enum: [only] });
+  else if (only !== undefined) schema.enum = [only];
   if (contains) also({ not: { items: { not: contains } } });
   if (examples) [schema.example] = examples as unknown[];
   if (prefixItems) schema.items = { anyOf: prefixItems };

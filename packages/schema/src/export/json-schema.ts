@@ -59,7 +59,7 @@ export function jsonSchemaOf(
   const definitions: Fields = {};
   /** Rises with everything that is left out. A part that did not raise it accepts exactly what Proviso does. */
   let omissions = 0;
-  const loosen = (): void => void omissions++;
+  const loosen = (): number => omissions++;
 
   function leaf({ keywords, values, aliases = [], name, family }: Leaf): Fields {
     if (!values) {

@@ -32,9 +32,11 @@ export interface Standard<In, Out> {
  * The input type that other libraries see. Form libraries need it to be assignable both to and from a form's values.
  * A params schema takes each value as text or as itself, and only `any` is assignable both ways for all such forms.
  */
-// oxlint-disable-next-line typescript/no-explicit-any
 export type StandardInput<In, M extends Mode | undefined = undefined> = M extends 'params'
-  ? any
+  ? Loose
   : unknown extends In
-    ? any
+    ? Loose
     : In;
+
+// oxlint-disable-next-line typescript/no-explicit-any
+type Loose = any;

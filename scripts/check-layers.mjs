@@ -1,0 +1,36 @@
+// Checks that imports point one way, web → contract → schema → i18n, and that each dependency stays in its place.
+import { readFileSync, readdirSync } from 'node:fs';
+import { posix } from 'node:path';
+
+const LAYERS = ['i18n', 'schema', 'contract', 'web'];
+const NODE = 'i18n/src/node/';
+/** The files that may import each package at run time. */
+const PACKAGES = { i18next: 'i18n/', yaml: NODE, 'node:': NODE, 'big.js': 'schema/' };
+
+function problemWith(file, target, typeOnly) {
+  if (!target.startsWith('.')) {
+    const home = PACKAGES[target.startsWith('node:') ? 'node:' : target];
+    if (home) return file.startsWith(home) ? undefined : `only ${home} may import it`;
+    return typeOnly && file.startsWith('web/') ? undefined : 'it is not a run-time dependency';
+  }
+  const path = posix.join(posix.dirname(file), target);
+  if (path.startsWith(NODE) && !file.startsWith(NODE)) return 'only proviso/node may load it';
+  const [from, to] = [file, path].map((each) => LAYERS.indexOf(each.split('/')[0]));
+  if (to === from || path.startsWith('../locales/')) return undefined;
+  if (to < 0 || to > from) return 'imports point from web to contract to schema to i18n';
+  return /^\w+\/src\/(?:index|public)\.ts$/.test(path) ? undefined : "import it through that layer's index.ts";
+}
+
+const folder = process.argv[2] ?? 'packages';
+for (const found of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'))) {
+  const file = found.replaceAll('\\', '/');
+  const source = readFileSync(`${folder}/${file}`, 'utf8');
+  for (const [, type, target] of source.matchAll(
+    /(?:^(?:import|export)( type)?\s(?:[^;']*?\sfrom )?|\bimport\()'([^']+)'/gm,
+  )) {
+    const problem = problemWith(file, target, type !== undefined);
+    if (!problem) continue;
+    console.error(`${folder}/${file} imports ${target}: ${problem}.`);
+    process.exitCode = 1;
+  }
+}
