@@ -5,7 +5,8 @@ import { scalars } from './scalars.ts';
 import { KeyValue, toDescription } from './spec.ts';
 import type { KeyMacros } from './typing/keys.ts';
 
-const ANYTHING = describe({ kind: 'leaf', leaf: scalars.find(({ name }) => name === 'any')! });
+/** The type of `value()` without one. */
+export const ANYTHING: Description = describe({ kind: 'leaf', leaf: scalars.find(({ name }) => name === 'any')! });
 
 function keyMacros(required: boolean): unknown {
   const macro =

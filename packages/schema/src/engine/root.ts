@@ -1,4 +1,4 @@
-import { isObject, type Failure, type Reason } from '../../../i18n/src/index.ts';
+import { isObject, type Failure, type Reason, type Scope } from '../../../i18n/src/index.ts';
 import { configOf, limitsOf, rootSettings, type Limits, type Purpose } from '../config.ts';
 import { NONE, familyOf, type Description } from '../description.ts';
 import { decodeForm } from '../form.ts';
@@ -15,6 +15,7 @@ import { ABSENT, type Plan } from './step.ts';
 export class Root {
   readonly description: Description;
   readonly limits: Limits;
+  readonly scope: Scope;
   readonly #purpose: Purpose;
   readonly #takesForms: boolean;
   #plan: Plan | undefined;
@@ -24,6 +25,7 @@ export class Root {
   constructor(description: Description, purpose: Purpose = 'input') {
     const { shape } = description;
     this.description = description;
+    this.scope = configOf(description);
     this.limits = limitsOf(configOf(description));
     this.#purpose = purpose;
     this.#takesForms = purpose === 'input' && shape.kind === 'object' && shape.mode === 'params';
@@ -59,16 +61,15 @@ export class Root {
   }
 
   /** The failures of a call, with the one past `maxErrors` replaced by `tooManyErrors`. */
-  capped(failures: Failure[]): Failure[] {
+  capped(failures: readonly Failure[]): readonly Failure[] {
     const { maxErrors } = this.limits;
-    if (failures.length > maxErrors)
-      failures.splice(maxErrors, Infinity, this.baseFailure(pastLimit('tooManyErrors', maxErrors)));
-    return failures;
+    if (failures.length <= maxErrors) return failures;
+    return [...failures.slice(0, maxErrors), this.baseFailure(pastLimit('tooManyErrors', maxErrors))];
   }
 
   /** A failure of the input as a whole. */
   baseFailure(reason: Reason): Failure {
-    return { reason, path: NONE, scope: configOf(this.description), hints: NONE };
+    return { reason, path: NONE, scope: this.scope, hints: NONE };
   }
 
   #prepare(): void {

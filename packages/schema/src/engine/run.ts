@@ -10,6 +10,8 @@ export interface Mount {
   /** The nearest mount around this one. */
   readonly parent: Mount | undefined;
   values: Fields;
+  /** Whatever the owner of the attachment wants to keep here. */
+  memo: unknown;
 }
 
 /**
@@ -94,7 +96,7 @@ export class Run {
   }
 
   openMount(attachment: object, scope: Scope): void {
-    this.mount = { attachment, path: this.path(), scope, parent: this.mount, values: NONE as never };
+    this.mount = { attachment, path: this.path(), scope, parent: this.mount, values: NONE as never, memo: undefined };
   }
 
   /** Mounts are noted as they close, so the inner ones come first. */

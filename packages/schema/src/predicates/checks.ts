@@ -116,15 +116,13 @@ function builtInCheck(name: string, argument: unknown, subject: Subject): Check 
   if (!made) throw new DefinitionError(`The predicate "${name}" takes ${definition.takes}, not ${show(argument)}.`);
   const { test, tokens, variant, counts, inline, keywords } = made;
   // Every message of this check shares the tokens.
-  return {
-    name,
-    argument,
-    reason: { code: name, tokens: Object.freeze(tokens), variant },
-    test,
-    counts,
-    inline,
-    keywords,
-  };
+  const reason = { code: name, tokens: Object.freeze(tokens), variant };
+  // Where the type does not say what a size counts, the value does.
+  const ofText = counts && subject.family === 'unknown' && builtInCheck(name, argument, { family: 'string' }).reason;
+  const fault: Check['fault'] = ofText
+    ? (value) => (test(value) ? undefined : typeof value === 'string' ? ofText : reason)
+    : undefined;
+  return { name, argument, reason, test, fault, counts, inline, keywords };
 }
 
 /** The checks for a list of predicate objects and custom predicates, in the order written. */

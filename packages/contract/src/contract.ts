@@ -1,0 +1,139 @@
+import { cached, demand, type Fields } from '../../i18n/src/index.ts';
+import { DESCRIPTION, infoOf, keyMapOf, reshape, standardOf } from '../../schema/src/index.ts';
+import type { Description, KeyMap, Outcome, Standard, StandardProps, TypeInfo } from '../../schema/src/index.ts';
+import {
+  derive,
+  schemaOf,
+  withConfig,
+  withKeys,
+  withMacros,
+  withOptionalKeys,
+  withOptions,
+  type ContractType,
+} from './definition.ts';
+import { Evaluation, type CallSettings } from './evaluation.ts';
+import { RuleValue } from './rule.ts';
+import { awaitRules } from './run-async.ts';
+import { runRules } from './run-sync.ts';
+import type { AnyContract, BaseContractClass } from './typing/contract.ts';
+import { rewire, wire, type Wiring } from './wiring.ts';
+
+const mounted = new WeakMap<object, Description>();
+
+/** A contract, or its class, as a type. The schema layer reports where it meets the attachment. */
+function asType(attachment: object, type: ContractType): Description {
+  return cached(mounted, attachment, () => reshape(schemaOf(type), { attachment }));
+}
+
+/** Every contract at run time. `typing/contract.ts` has its public type. */
+class ContractValue {
+  readonly #wiring: Wiring;
+
+  constructor(options?: unknown) {
+    this.#wiring = wire(this, new.target, options);
+  }
+
+  static configure(config: unknown): ContractType {
+    return derive(this, (parent) => withConfig(parent, config));
+  }
+
+  static macros(macros: unknown): ContractType {
+    return derive(this, (parent) => withMacros(parent, macros));
+  }
+
+  static options(keys: unknown): ContractType {
+    return derive(this, (parent) => withOptions(parent, keys));
+  }
+
+  static params(keys: unknown, config?: unknown): ContractType {
+    return derive(this, (parent) => withKeys(parent, 'params', keys, config));
+  }
+
+  static json(keys: unknown, config?: unknown): ContractType {
+    return derive(this, (parent) => withKeys(parent, 'json', keys, config));
+  }
+
+  static strict(keys: unknown, config?: unknown): ContractType {
+    return derive(this, (parent) => withKeys(parent, 'strict', keys, config));
+  }
+
+  static partial(): ContractType {
+    return derive(this, withOptionalKeys);
+  }
+
+  static rule(...given: unknown[]): RuleValue {
+    demand(this !== ContractValue, 'A rule on Contract itself would reach every contract. Declare it in a subclass.');
+    const [keys, ...check] = given.length === 0 || typeof given[0] === 'function' ? [[], ...given] : given;
+    const rule = new RuleValue(this, keys);
+    return check.length > 0 ? rule.validate(...(check as [unknown])) : rule;
+  }
+
+  static info(): TypeInfo {
+    return infoOf(schemaOf(this));
+  }
+
+  static get keyMap(): KeyMap {
+    return keyMapOf(schemaOf(this));
+  }
+
+  get options(): Fields {
+    return this.#wiring.options;
+  }
+
+  get keyMap(): KeyMap {
+    return keyMapOf(this.#wiring.program.root.description);
+  }
+
+  get '~standard'(): StandardProps<unknown, unknown> {
+    return this.standard()['~standard'];
+  }
+
+  call(input: unknown, settings?: CallSettings): Outcome {
+    return runRules(new Evaluation(this.#wiring, input, settings));
+  }
+
+  async callAsync(input: unknown, settings?: CallSettings): Promise<Outcome> {
+    return this.#callAndWait(input, settings);
+  }
+
+  with(changes: unknown): object {
+    return rewire(this.#wiring, changes);
+  }
+
+  info(): TypeInfo {
+    return infoOf(this.#wiring.program.root.description);
+  }
+
+  standard(bound?: CallSettings): Standard<unknown, unknown> {
+    const description = asType(this, this.constructor as ContractType);
+    return { '~standard': standardOf(description, (input, settings) => this.#callAndWait(input, settings), bound) };
+  }
+
+  #callAndWait(input: unknown, settings: CallSettings | undefined): Outcome | Promise<Outcome> {
+    settings?.signal?.throwIfAborted();
+    return awaitRules(new Evaluation(this.#wiring, input, settings), settings?.concurrency);
+  }
+
+  static {
+    Object.defineProperty(this, 'name', { value: 'Contract' });
+    Object.defineProperty(this, DESCRIPTION, {
+      get(this: ContractType) {
+        return asType(this, this);
+      },
+    });
+    Object.defineProperty(this.prototype, DESCRIPTION, {
+      get(this: object) {
+        return asType(this, this.constructor as ContractType);
+      },
+    });
+  }
+}
+
+/** Any contract instance whose values are a `T`. */
+export type Contract<T = unknown> = AnyContract<T>;
+
+/**
+ * The base of all contracts: a schema, and rules that run on the values that it accepted.
+ * Extend what a builder returns, and declare rules in a static block.
+ */
+export const Contract = ContractValue as unknown as BaseContractClass;

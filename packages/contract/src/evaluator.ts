@@ -1,0 +1,122 @@
+// What a rule sees and does while it runs.
+import {
+  demand,
+  demandKnown,
+  inheritScope,
+  isObject,
+  type Path,
+  type Reason,
+  type Scope,
+} from '../../i18n/src/index.ts';
+import { NONE, failuresOf } from '../../schema/src/index.ts';
+import type { Evaluation, Sink, Site } from './evaluation.ts';
+import type { PathSet } from './path-set.ts';
+import type { Step, Target } from './steps.ts';
+import type { Failures, RuleContext } from './typing/rule-context.ts';
+import { toPath, valueAt } from './value-paths.ts';
+
+function toReason(given: unknown): Reason {
+  const failure = typeof given === 'string' ? { text: given } : given;
+  const cure = "failure() takes a text, or an object such as { code: 'taken' }.";
+  demand(isObject(failure), cure);
+  demandKnown(failure, ['code', 'tokens', 'text', 'meta'], 'part of a failure');
+  const { code = 'invalid', tokens, text, meta } = failure as Partial<Reason>;
+  demand(typeof code === 'string' && typeof (text ?? '') === 'string', cure);
+  return { code, tokens: tokens && { ...tokens }, text, meta, transient: true };
+}
+
+const NOWHERE: Target = { path: NONE, keys: NONE, index: undefined };
+
+/**
+ * Runs one check at a time, and owns the functions that the check receives. Making those costs more than most rules
+ * do, so synchronous calls share an evaluator. Once it is closed, it ignores a rule that goes on without being awaited.
+ */
+export class Evaluator {
+  #evaluation: Evaluation | undefined;
+  #site: Site | undefined;
+  #target = NOWHERE;
+  #sink: Sink | undefined;
+
+  readonly #base = this.#failures(() => NONE);
+  readonly #key = Object.assign(
+    (path?: unknown) => {
+      const aimed = this.#path(path);
+      return this.#failures(() => aimed);
+    },
+    this.#failures(() => this.#target.path),
+  );
+  readonly #has = (path?: unknown): boolean => valueAt(this.#site?.values, this.#path(path)) !== undefined;
+  readonly #schemaError = (path?: unknown): boolean => this.#finds(this.#evaluation?.schemaErrors(this.#site!), path);
+  readonly #ruleError = (path?: unknown): boolean => this.#finds(this.#evaluation?.ruleErrors(this.#site!), path);
+
+  /** Runs a step on one target, and returns what its function did. */
+  run(evaluation: Evaluation, site: Site, step: Step, target: Target, sink: Sink | undefined): unknown {
+    this.#evaluation = evaluation;
+    this.#site = site;
+    this.#target = target;
+    this.#sink = sink;
+    const { values, wiring } = site;
+    const context: RuleContext = {
+      value: valueAt(values, target.path),
+      values,
+      key: this.#key,
+      base: this.#base,
+      path: target.path,
+      keys: target.keys,
+      index: target.index,
+      options: wiring.options,
+      context: evaluation.context,
+      contract: wiring.contract,
+      signal: evaluation.signal,
+      has: this.#has,
+      schemaError: this.#schemaError,
+      ruleError: this.#ruleError,
+    };
+    const { check } = step;
+    return check ? check(context) : step.predicates!(context, this);
+  }
+
+  /** Ends the last check, and lets go of its input. */
+  close(): void {
+    this.#evaluation = this.#site = this.#sink = undefined;
+    this.#target = NOWHERE;
+  }
+
+  /** Records a failure at a path that starts at the contract. */
+  fail(path: Path, reason: Reason, hints: readonly Reason[] = NONE, own?: Scope): void {
+    const site = this.#site;
+    if (!site) return;
+    const scope = own ? inheritScope(own, site.scope) : site.scope;
+    this.#evaluation!.add({ reason, path: [...site.path, ...path], scope, hints }, this.#sink);
+  }
+
+  #path(given: unknown): Path {
+    return given === undefined ? this.#target.path : toPath(given, this.#site?.values);
+  }
+
+  /** As in `hasError`, `''` asks for a base error. */
+  #finds(errors: PathSet | undefined, path: unknown): boolean {
+    return errors !== undefined && (path === '' ? errors.marked : errors.touches(this.#path(path)));
+  }
+
+  #failures(path: () => Path): Failures {
+    return {
+      failure: (failure) => this.fail(path(), toReason(failure)),
+      at: (child) => {
+        const aimed = [...path(), ...toPath(child, valueAt(this.#site?.values, path()))];
+        return this.#failures(() => aimed);
+      },
+      merge: (result) => {
+        const failures = failuresOf(result);
+        demand(failures, 'merge() takes the result of a call. Await it first if it comes from callAsync().');
+        for (const { path: inner, reason, hints, scope } of failures)
+          this.fail([...path(), ...inner], reason, hints, scope);
+      },
+    };
+  }
+}
+
+/** True for what a rule returns when it is not done yet. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+}

@@ -1,0 +1,2 @@
+// What the layer above may use.
+export * from './public.ts';

@@ -1,0 +1,40 @@
+import { cached, type Path } from '../../i18n/src/index.ts';
+import { EVERY, type Pattern } from './key-pattern.ts';
+
+/** Paths as a tree, so that asking about one does not depend on how many there are. */
+export class PathSet {
+  /** Whether this very path was added. */
+  marked = false;
+  #children: Map<string, PathSet> | undefined;
+
+  add(path: Path, depth = 0): void {
+    if (depth === path.length) this.marked = true;
+    else
+      cached((this.#children ??= new Map<string, PathSet>()), String(path[depth]), () => new PathSet()).add(
+        path,
+        depth + 1,
+      );
+  }
+
+  /** The paths at and under one, if there are any. */
+  under(path: Path): PathSet | undefined {
+    return path.reduce<PathSet | undefined>((node, step) => node && node.#children?.get(String(step)), this);
+  }
+
+  /** The paths other than the empty one, if there are any. */
+  below(): PathSet | undefined {
+    if (!this.#children) return undefined;
+    const set = new PathSet();
+    set.#children = this.#children;
+    return set;
+  }
+
+  /** Whether a path is at, under or above a pattern. The empty path is above none. */
+  touches(pattern: Pattern, depth = 0): boolean {
+    if (depth === pattern.length || (this.marked && depth > 0)) return true;
+    const step = pattern[depth];
+    if (step !== EVERY) return this.#children?.get(String(step))?.touches(pattern, depth + 1) ?? false;
+    for (const child of this.#children?.values() ?? []) if (child.touches(pattern, depth + 1)) return true;
+    return false;
+  }
+}

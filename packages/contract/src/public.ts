@@ -1,0 +1,14 @@
+// The entry point `proviso`.
+export * from '../../i18n/src/public.ts';
+export * from '../../schema/src/public.ts';
+export { Contract } from './contract.ts';
+export { registerMacro } from './macros.ts';
+// A user's declaration files must be able to name every type that a builder returns.
+export type {
+  AsyncCallOptions,
+  CallOptions,
+  ContractClass,
+  ContractInstance,
+  ContractMethods,
+} from './typing/contract.ts';
+export type { FailureDetails, Failures, GlobalMacros, RuleContext } from './typing/rule-context.ts';

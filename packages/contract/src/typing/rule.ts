@@ -1,0 +1,75 @@
+import type { Constraint, Flat, Predicates, Unchecked } from '../../../schema/src/index.ts';
+import type { At, Known, Without } from './paths.ts';
+import type { GlobalMacros, RuleContext } from './rule-context.ts';
+
+/** What the rules of one class have in common. */
+export interface Surroundings {
+  readonly values: unknown;
+  readonly options: unknown;
+  readonly macros: unknown;
+  readonly self: unknown;
+  readonly context: unknown;
+}
+
+/** A rule's function. It may be asynchronous, and what it returns is otherwise ignored. */
+export type Check<Context, Args extends unknown[] = []> = (context: Context, ...args: Args) => unknown;
+
+/** What a rule on some keys receives. `Gone` is what the rule is skipped for: undefined, null, or neither. */
+export type KeyContext<S extends Surroundings, First, Rest, Gone> = RuleContext<
+  Exclude<At<S['values'], First>, Gone>,
+  Known<S['values'], First | Rest> & Without<S['values'], First | Rest, Gone>,
+  S['options'],
+  S['self'],
+  S['context']
+> &
+  (First extends `${string}.*${string}` ? { readonly index: number } : unknown);
+
+/** What a rule without keys receives. */
+export type WholeContext<S extends Surroundings, Values> = RuleContext<
+  Values,
+  Values,
+  S['options'],
+  S['self'],
+  S['context']
+>;
+
+type AllMacros<S extends Surroundings> = Flat<Omit<GlobalMacros, keyof S['macros']> & S['macros']>;
+type MacroArgs<M> = M extends (context: never, ...args: infer Args) => unknown ? Args : never;
+type MacroFor<M, Context> = { [Name in keyof M]: M[Name] extends Check<Context, never> ? Name : never }[keyof M];
+type PredicateArgs<Argument> = true extends Argument ? [argument?: Argument] : [argument: NonNullable<Argument>];
+type ValueIn<Context> = Context extends { readonly value: infer Value } ? Value : never;
+
+/** The ways to give a rule a check. */
+export interface Checks<Macros, Context, Next> {
+  /** A macro, with its arguments. */
+  <Name extends MacroFor<Macros, Context>>(macro: Name, ...args: MacroArgs<Macros[Name]>): Next;
+  /** A function, with any further arguments for it. */
+  <Args extends unknown[]>(check: Check<Context, Args>, ...args: Args): Next;
+  /** Predicates. They leave an absent or null value alone. */
+  (predicates: Constraint<ValueIn<Context>> & object, ...more: Constraint<ValueIn<Context>>[]): Next;
+  /** A predicate by name, with its argument. */
+  <Name extends Exclude<keyof Predicates<ValueIn<Context>>, keyof Macros>>(
+    predicate: Name,
+    ...args: PredicateArgs<Predicates<ValueIn<Context>>[Name]>
+  ): Next;
+}
+
+/** A rule on keys. A condition holds for the checks after it; at the end of the chain, for them all. */
+export interface Rule<S extends Surroundings, First extends string, Rest, Gone> {
+  /** Adds a check of the first key's value. */
+  readonly validate: Checks<AllMacros<S>, KeyContext<S, First, Rest, Gone>, this>;
+  /** Adds a check of each member that passed the schema. */
+  readonly each: Checks<AllMacros<S>, KeyContext<S, `${First}.*`, Rest, Gone>, this>;
+  /** Skips the rule when one of its keys is absent or null. */
+  ifPresent(): Rule<S, First, Rest, null | undefined>;
+  /** Skips the rule when an earlier one failed on one of its keys. */
+  ifValid(): this;
+}
+
+/** A rule without keys. */
+export interface WholeRule<S extends Surroundings, Values = Unchecked<S['values']>> {
+  /** Adds a check. */
+  readonly validate: Checks<AllMacros<S>, WholeContext<S, Values>, this>;
+  /** Skips the rule unless the schema and all earlier rules passed, so that every value is typed. */
+  ifValid(): WholeRule<S, S['values']>;
+}
