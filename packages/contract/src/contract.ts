@@ -64,6 +64,9 @@ class ContractValue {
   static rule(...given: unknown[]): RuleValue {
     demand(this !== ContractValue, 'A rule on Contract itself would reach every contract. Declare it in a subclass.');
     const [keys, ...check] = given.length === 0 || typeof given[0] === 'function' ? [[], ...given] : given;
+    // dry-validation's `rule(:a, :b)` would otherwise be read as a macro's name.
+    const listsKeys = typeof check[0] === 'string' && typeof check.at(-1) === 'function';
+    demand(!listsKeys, `Several keys go in a list, as in rule(['${String(keys)}', '${String(check[0])}'], check).`);
     const rule = new RuleValue(this, keys);
     return check.length > 0 ? rule.validate(...(check as [unknown])) : rule;
   }

@@ -84,7 +84,9 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
         if (value !== undefined) put(values, name, value);
       }
       const whole = reshape(description, { keys: new Map(), config: { ...config, unknownKeys: 'keep' } });
-      return construct(this.constructor, new TypeValue({ ...whole, before: undefined, filters: [] }).parse(values));
+      // A key may be called `constructor`.
+      const { constructor: type } = Object.getPrototypeOf(this) as object;
+      return construct(type, new TypeValue({ ...whole, before: undefined, filters: [] }).parse(values));
     }
 
     toJSON(): Fields {

@@ -11,8 +11,13 @@ import type {
   PartialKeys,
   Result,
   Standard,
+  StandardInput,
+  StandardProps,
+  TypeInfo,
+  Typed,
+  Unchecked,
+  ValuesOf,
 } from '../../../schema/src/index.ts';
-import type { StandardInput, StandardProps, TypeInfo, Typed, Unchecked, ValuesOf } from '../../../schema/src/index.ts';
 import type { PathIn } from './paths.ts';
 import type { RuleContext } from './rule-context.ts';
 import type { Check, KeyContext, Rule, WholeContext, WholeRule } from './rule.ts';

@@ -1,7 +1,7 @@
 // The compiled path. It recognises the plain passing case of each value, and hands every other case, and every
 // value with a function of the user's, to that value's closure. So it produces no failure of its own.
 import { own, put, type Fields } from '../../../i18n/src/index.ts';
-import type { Check, LeafShape, ObjectShape } from '../description.ts';
+import { describe, type Check, type LeafShape, type ObjectShape } from '../description.ts';
 import { isBlank } from '../values.ts';
 import { layoutOf } from './objects.ts';
 import { checkSlot } from './slot.ts';
@@ -143,7 +143,7 @@ export function compile(root: Plan, closure: Step, planOf: Planner): Step {
     return `${nulls}if(${emptyAsMissing ? `${v}!==""&&` : ''}${inlined[0]}){${inlined[1]}}else{${otherwise}}`;
   }
 
-  const [condition, code] = passing(root, 'v', [])!;
+  const [condition, code] = passing({ ...root, description: describe(root.description.shape) }, 'v', [])!;
   const body = `let t,n;if(${condition}){${code}return v}return ${ref(closure)}(v,run)`;
   const source = `"use strict";const[${[...references.values()].join()}]=references;return function(v,run){${body}}`;
   // oxlint-disable-next-line typescript/no-implied-eval -- see `ref` for what can enter the source

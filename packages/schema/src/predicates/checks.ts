@@ -91,6 +91,7 @@ function logicCheck(name: string, argument: unknown, subject: Subject): Check {
     test: tests[name]!,
     fault: name === 'when' || name === 'anyOf' ? fault : undefined,
     custom: groups.flat().some((check) => check.custom),
+    counts: groups.flat().every((check) => check.counts),
     keywords(loosen) {
       // Keywords that accept too much would, once negated or counted, refuse too much.
       const loose = new Set<number>();
