@@ -1,0 +1,43 @@
+import type { Catalog } from '../catalog.ts';
+import { own, put, type Fields } from '../objects.ts';
+import { LocaleFileError, showPosition } from './locale-file-error.ts';
+import type { Translation, UnusedText } from './translation.ts';
+
+/** Builds one language's catalog. Files have no order among them, so two texts for one place are an error. */
+export function merge(translations: readonly Translation[]): { catalog: Catalog; unused: UnusedText[] } {
+  const catalog: Fields = {};
+  const holders = new Map<string, Translation>();
+
+  /** Fills a place if it is free, and returns the translation that holds it. */
+  const claim = (place: readonly string[], translation: Translation): Translation => {
+    const id = JSON.stringify(place);
+    if (!holders.has(id)) {
+      let group = catalog;
+      for (const name of place.slice(0, -1)) group = (own(group, name) ?? put(group, name, {})) as Fields;
+      put(group, place.at(-1)!, translation.text);
+      holders.set(id, translation);
+    }
+    return holders.get(id)!;
+  };
+
+  // Of all texts, only a joiner can be meant to be blank.
+  const written = translations.filter(({ text, places }) => (places[0]?.[0] === 'joiners' ? text : text.trim()) !== '');
+  written.sort((a, b) => (a.yields ?? 0) - (b.yields ?? 0));
+  const reasons = new Map<Translation, string>();
+  for (const translation of written) {
+    const { entry, text, places, yields } = translation;
+    const holder = claim(places[0]!, translation);
+    if (holder.text === text) continue;
+    const rival = showPosition(holder.entry);
+    if (!yields) throw new LocaleFileError(entry, `${places[0]!.join('.')} has another text at ${rival}. Keep one.`);
+    reasons.set(translation, `${holder.entry.name} at ${rival} is used instead`);
+  }
+  for (const translation of written) for (const place of translation.places.slice(1)) claim(place, translation);
+
+  const unused = translations.flatMap((translation) => {
+    const { file, line, name } = translation.entry;
+    const reason = translation.reason ?? reasons.get(translation);
+    return reason === undefined ? [] : { file, line, name, reason };
+  });
+  return { catalog, unused };
+}

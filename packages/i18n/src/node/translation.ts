@@ -1,0 +1,33 @@
+import type { Table } from '../catalog.ts';
+import type { Entry } from './entry.ts';
+
+/** One text of a file, with the places in a catalog that it is meant for. */
+export interface Translation {
+  readonly entry: Entry;
+  readonly text: string;
+  /** Each is the list of names that lead to the text. Those after the first are filled only if no other text does. */
+  readonly places: readonly (readonly string[])[];
+  /** Set if it gives way to another text for its first place too. The lower number wins. */
+  readonly yields?: number;
+  /** Why it has no place, if it has none. */
+  readonly reason?: string;
+}
+
+/** A text of a dry-validation file that Proviso will never show. */
+export interface UnusedText {
+  readonly file: string;
+  readonly line: number;
+  /** The entry's name, such as `true?`. */
+  readonly name: string;
+  readonly reason: string;
+}
+
+/** The place of an error, a hint, or a key's label or description. */
+export function placeOf({ section, namespace, key }: Omit<Table, 'texts'>, name: string): string[] {
+  return [
+    ...(namespace === undefined ? [] : ['namespaces', namespace]),
+    ...(key === undefined ? [] : ['keys', key]),
+    ...(section === 'words' ? [] : [section]),
+    name,
+  ];
+}

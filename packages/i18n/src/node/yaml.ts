@@ -1,0 +1,79 @@
+import { LineCounter, isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Document, type Node } from 'yaml';
+import { MAX_DEPTH, groupOf, type Entry } from './entry.ts';
+import { LocaleFileError, lineAt } from './locale-file-error.ts';
+
+/** Aliases of aliases can multiply a small file's entries without end. */
+const MAX_ENTRIES = 200_000;
+const QUOTE = 'Put quotes around a text that starts with a sign such as { or %, or that holds ": ".';
+const QUOTING_FAULTS = ['BLOCK_AS_IMPLICIT_KEY', 'BAD_SCALAR_START', 'UNEXPECTED_TOKEN'];
+
+function readDocument(file: string, document: Document, lineOf: (offset: number) => number): Entry['value'] {
+  let count = 0;
+  const fail = (node: Node, problem: string): never => {
+    throw new LocaleFileError({ file, line: lineOf(node.range![0]) }, problem);
+  };
+
+  const valueOf = (node: unknown, depth: number): Entry['value'] => {
+    if (isAlias(node)) {
+      if (depth > MAX_DEPTH || count > MAX_ENTRIES) fail(node, `the alias *${node.source} repeats without end.`);
+      return valueOf(node.resolve(document) ?? fail(node, `the alias *${node.source} has no anchor. ${QUOTE}`), depth);
+    }
+    if (isScalar(node)) {
+      const text = String(node.value);
+      if (node.type === 'PLAIN' && /^(?:~|null|Null|NULL)$/.test(text)) return '';
+      // A word after "!" is a tag to YAML, and would vanish from the text.
+      if (node.tag && node.tag !== '!' && !node.tag.endsWith(':str')) fail(node, `${node.tag} is not known. ${QUOTE}`);
+      return node.type?.startsWith('BLOCK') ? text.trimEnd() : text;
+    }
+    if (!isMap(node)) return node === null ? '' : undefined;
+
+    const entries: Entry[] = [];
+    const merged: Entry[] = [];
+    for (const { key, value } of node.items) {
+      if (!isScalar(key)) return fail(node, `this is read as a group, not as a text. ${QUOTE}`);
+      count++;
+      // Ruby writes a symbol as `:name`.
+      const at = { file, line: lineOf(key.range![0]), name: String(key.value).replace(/^:/, '') };
+      if (at.name !== '<<') entries.push({ ...at, value: valueOf(value, depth + 1) });
+      else {
+        for (const source of isSeq(value) ? value.items : [value]) {
+          merged.push(...without(groupOf({ ...at, value: valueOf(source, depth + 1) }), merged));
+        }
+      }
+    }
+    return [...without(merged, entries), ...entries];
+  };
+
+  return valueOf(document.contents, 0);
+}
+
+function without(entries: readonly Entry[], others: readonly Entry[]): Entry[] {
+  const names = new Set(others.map(({ name }) => name));
+  return entries.filter(({ name }) => !names.has(name));
+}
+
+/** Reads the documents of a YAML file as one. Every scalar is text, so `no` is Norwegian and not false. */
+export function parseYaml(file: string, text: string): Entry['value'] {
+  // YAML would take such a space for the start of a name.
+  const odd = text.search(/^ *[^\S \t\n]+ *[\w?"'.-]+:/m);
+  if (odd >= 0) {
+    const problem = 'the line is indented with a no-break or other special space. Use plain spaces.';
+    throw new LocaleFileError({ file, line: lineAt(text, odd) }, problem);
+  }
+
+  const lineCounter = new LineCounter();
+  const lineOf = (offset: number): number => lineCounter.linePos(offset).line;
+  const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter } as const;
+  const entries: Entry[] = [];
+  for (const document of parseAllDocuments(text, options)) {
+    const [error] = document.errors;
+    if (error) {
+      const cure = QUOTING_FAULTS.includes(error.code) ? ` Check the indentation. ${QUOTE}` : '';
+      throw new LocaleFileError({ file, line: lineOf(error.pos[0]) }, `${error.message}.${cure}`, { cause: error });
+    }
+    const value = readDocument(file, document, lineOf);
+    if (Array.isArray(value)) entries.push(...value);
+    else if (value !== '') return undefined;
+  }
+  return entries;
+}
