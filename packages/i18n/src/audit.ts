@@ -51,8 +51,10 @@ export function audit(bundles: readonly Bundle[], tags: readonly string[], built
       };
       const forms = entries.get(code);
       if (!forms) {
-        // A built-in code's plain text serves its variants too.
-        const served = builtInEntries.has(code) && entries.has(code.split('_')[0]!);
+        // A built-in code's plain text serves its variants too, except that an exact size is no range.
+        const plain = builtInEntries.has(code) ? entries.get(code.split('_')[0]!) : undefined;
+        const exact = [...(plain?.values() ?? [])].flat().some((token) => sameToken(token, 'num'));
+        const served = plain && !(exact && /range$/i.test(code));
         if (!served) findings.push({ locale, code, problem: 'missingCode' });
         continue;
       }

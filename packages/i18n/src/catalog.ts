@@ -1,4 +1,4 @@
-import { isObject } from './objects.ts';
+import { cached, isObject } from './objects.ts';
 
 /** Texts by code. A name may end in a variant and a CLDR plural form: `minSize_string_one`. */
 export type Texts = Readonly<Record<string, string>>;
@@ -26,6 +26,8 @@ export interface Catalog extends CatalogSection {
   readonly table?: Texts;
   /** How a label and a message are joined, such as `{{label}} {{message}}`. */
   readonly full?: string;
+  /** What stands between the members of a list, and between the alternatives of a union. `Intl` gives the defaults. */
+  readonly joiners?: { readonly list?: string; readonly or?: string };
 }
 
 /** Catalogs by language tag. */
@@ -41,10 +43,11 @@ export interface Table {
 
 /**
  * Flattens a catalog into tables, leaving out untranslated (empty or null) entries.
- * `complain` hears of each part that does not fit the format, and that part is skipped.
+ * `complain` hears of each part that does not fit the format, and that part is skipped. Without it, this reads an
+ * i18next store, in which a dotted name and nested objects mean the same.
  */
 export function readCatalog(catalog: unknown, complain?: (problem: string) => void): Table[] {
-  const tables: Table[] = [];
+  const tables = new Map<string, Table & { texts: Map<string, string> }>();
 
   const entries = (value: unknown, at: string): [string, unknown][] => {
     if (isObject(value)) return Object.entries(value).filter(([, child]) => (child ?? '') !== '');
@@ -53,12 +56,14 @@ export function readCatalog(catalog: unknown, complain?: (problem: string) => vo
   };
 
   const add = (section: Table['section'], value: unknown, at: string, namespace?: string, key?: string): void => {
-    const texts = new Map<string, string>();
+    const id = JSON.stringify([section, namespace, key]);
     for (const [name, text] of entries(value, at)) {
-      if (typeof text === 'string') texts.set(name, text);
-      else complain?.(`${at && `${at}.`}${name} must be a string`);
+      if (typeof text === 'string') {
+        cached(tables, id, () => ({ section, namespace, key, texts: new Map() })).texts.set(name, text);
+      } else if (complain) complain(`${at && `${at}.`}${name} must be a string`);
+      else
+        for (const [rest, inner] of entries(text, at)) add(section, { [`${name}.${rest}`]: inner }, at, namespace, key);
     }
-    if (texts.size > 0) tables.push({ section, namespace, key, texts });
   };
 
   const visit = (value: unknown, at: string, namespace?: string, key?: string): void => {
@@ -73,14 +78,23 @@ export function readCatalog(catalog: unknown, complain?: (problem: string) => vo
         for (const [path, texts] of entries(child, here)) visit(texts, `${here}.${path}`, namespace, path);
       } else if (here === 'namespaces') {
         for (const [space, texts] of entries(child, here)) visit(texts, `${here}.${space}`, space);
-      } else if (here === 'table') add('words', child, here);
+      } else if (here === 'table' || here === 'joiners') add('words', child, here);
       else if (!/^[$_]/.test(name)) {
-        const known = key === undefined ? `keys${at ? '' : ', namespaces, table, full'}` : 'label, description';
+        const known =
+          key === undefined ? `keys${at ? '' : ', namespaces, table, joiners, full'}` : 'label, description';
         complain?.(`${here} is not one of errors, hints, ${known}`);
       }
     }
   };
 
-  visit(catalog, '');
-  return tables;
+  if (complain) visit(catalog, '');
+  else {
+    for (const [name, value] of entries(catalog, '')) {
+      visit(
+        name.split('.').reduceRight((inner, step) => ({ [step]: inner }), value),
+        '',
+      );
+    }
+  }
+  return [...tables.values()];
 }

@@ -14,6 +14,11 @@ type Tier = readonly { readonly bundle: Bundle; readonly texts: Table['texts'] }
 /** The tables that can hold a text, in lookup order. */
 export type Tiers = readonly Tier[];
 
+/** Whether a text has a place for a token. */
+export function shows(template: Template, token: string): boolean {
+  return template.some((part) => typeof part !== 'string' && part.name === token);
+}
+
 /** Orders tables by language, then section, then namespace before none, then longer key before shorter. */
 export function rankTables(
   languages: readonly (readonly Bundle[])[],
@@ -43,6 +48,7 @@ export function rankTables(
  */
 export function findText(tiers: Tiers, { code, variant, tokens }: Reason): Found | undefined {
   const names = variant === undefined ? [code] : [`${code}_${variant}`, code];
+  const ranged = variant !== undefined && /range$/i.test(variant);
   const count = tokens?.count;
   const counted = typeof count === 'number' || typeof count === 'bigint';
   for (const tier of tiers) {
@@ -52,7 +58,11 @@ export function findText(tiers: Tiers, { code, variant, tokens }: Reason): Found
         for (const name of names) {
           for (const ending of endings) {
             const text = texts.get(name + ending);
-            if (text !== undefined) return { template: bundle.parse(text), tag: bundle.tag };
+            if (text === undefined) continue;
+            const template = bundle.parse(text);
+            // A text that shows an exact size would misstate a range.
+            const exact = name === code && ranged && (shows(template, 'num') || shows(template, 'count'));
+            if (!exact) return { template, tag: bundle.tag };
           }
         }
       }

@@ -47,6 +47,8 @@ function alternativeTokens(reader: Reader, union: Reason, at: Path, outer: Scope
     const named = path.some((step) => typeof step === 'string');
     return toMessage(readerFor(inner.messages, locale), reason, [...at, ...path], inner, false, locale, named).text;
   });
+  const joiner = reader.joiner('or');
+  if (joiner) return { alternatives: [...new Set(texts)].join(joiner) };
   const or = cached(disjunctions, reader.locale, () => new Intl.ListFormat(reader.locale, { type: 'disjunction' }));
   return { alternatives: or.format(new Set(texts)) };
 }

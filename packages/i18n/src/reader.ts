@@ -1,5 +1,5 @@
 import type { Path, Reason, Tokens } from './failure.ts';
-import { findText, rankTables, type Found, type Tiers } from './lookup.ts';
+import { findText, rankTables, shows, type Found, type Tiers } from './lookup.ts';
 import { cached, own } from './objects.ts';
 import type { Bundle } from './source.ts';
 import { languageOf } from './tags.ts';
@@ -21,9 +21,6 @@ interface Place {
   readonly hintTexts: WeakMap<Reason, string>;
 }
 
-const usesLabel = ({ template }: Found): boolean =>
-  template.some((part) => typeof part !== 'string' && part.name === 'label');
-
 /** Makes text for the readers of one loaded locale. Its caches are keyed by what the catalogs hold, never by input. */
 export class Reader {
   /** The tag of the reader's first language. */
@@ -32,6 +29,9 @@ export class Reader {
   readonly #onMissing: ((missing: MissingText) => void) | undefined;
   /** Every ending of every key in the catalogs. */
   readonly #endings = new Set<string>();
+  /** The words of the catalogs themselves, which belong to no key. */
+  readonly #words: Tiers;
+  readonly #joiners = new Map<string, string>();
   readonly #places = new Map<string | undefined, Map<string | undefined, Place>>();
 
   /** `languages` holds the bundles of each language to try, in order. */
@@ -39,6 +39,7 @@ export class Reader {
     this.locale = languages[0]![0]!.tag;
     this.#languages = languages;
     this.#onMissing = onMissing;
+    this.#words = rankTables(languages, ['words'], undefined, [undefined]);
     this.#places.set(undefined, new Map());
     for (const { key, namespace } of languages.flat().flatMap((bundle) => bundle.tables)) {
       this.#places.set(namespace, new Map());
@@ -62,8 +63,16 @@ export class Reader {
 
   /** A key's label or description. With an empty path, a word of the catalog itself. */
   word(name: string, path: Path, namespace?: string): string | undefined {
-    const found = findText(this.#place(path, namespace).words, { code: name });
+    const found = findText(path.length > 0 ? this.#place(path, namespace).words : this.#words, { code: name });
     return found && this.#fill(found);
+  }
+
+  /** A joiner, or `''`. Unlike a text, it is never borrowed from another language. */
+  joiner(name: 'list' | 'or', tag: string = this.locale): string {
+    return cached(this.#joiners, name + tag, () => {
+      const tiers = this.#words.filter((tier) => languageOf(tier[0]!.bundle.tag) === languageOf(tag));
+      return (findText(tiers, { code: name })?.template[0] as string) ?? '';
+    });
   }
 
   #write(
@@ -89,11 +98,12 @@ export class Reader {
       const labelled = findText(place.words, { code: 'label' });
       return labelled ? this.#fill(labelled) : (name ?? '');
     };
-    if (found && usesLabel(found)) return this.#fill(found, { label: label(), ...tokens });
+    if (found && shows(found.template, 'label')) return this.#fill(found, { label: label(), ...tokens });
     const message = found ? this.#fill(found, tokens) : text!;
-    if (known) texts?.set(reason, message);
+    // An alternative's text may hold a label, which differs among the keys of one place.
+    if (known && !reason.alternatives) texts?.set(reason, message);
     if (!full || name === undefined) return message;
-    return this.#fill(findText(place.words, { code: 'full' })!, { label: label(), message });
+    return this.#fill(findText(this.#words, { code: 'full' })!, { label: label(), message });
   }
 
   #fill({ template, tag }: Found, tokens: Tokens = {}): string {
@@ -104,7 +114,8 @@ export class Reader {
       if (typeof part === 'string') text += part;
       else {
         const value = own(tokens, part.name);
-        text += value === undefined ? `{{${part.name}}}` : format(part.format ? part.format(value) : value);
+        const joiner = typeof value === 'object' ? this.joiner('list', tag) : '';
+        text += value === undefined ? `{{${part.name}}}` : format(part.format ? part.format(value) : value, joiner);
       }
     }
     return text;
@@ -129,7 +140,7 @@ export class Reader {
     return cached(places, key, () => ({
       errors: rankTables(this.#languages, ['errors'], namespace, keys),
       hints: rankTables(this.#languages, ['hints', 'errors'], namespace, keys),
-      words: rankTables(this.#languages, ['words'], namespace, keys),
+      words: rankTables(this.#languages, ['words'], namespace, keys.slice(0, -1)),
       errorTexts: new WeakMap(),
       hintTexts: new WeakMap(),
     }));

@@ -2,7 +2,7 @@
 // `t()` is not called with a failure's code or tokens. It would treat them as keys, options and templates.
 import { createInstance, type Resource } from 'i18next';
 import { readCatalog, type Locales, type Table } from './catalog.ts';
-import { cached } from './objects.ts';
+import { cached, isObject } from './objects.ts';
 import { normalizeTag } from './tags.ts';
 
 /** An i18next instance, version 26 or later. */
@@ -97,7 +97,8 @@ export function appSource(instance: I18nextInstance): Source {
 
 /** The first language to which an application's instance falls back. */
 export function appFallback(instance: I18nextInstance): string | undefined {
-  const [first]: unknown[] = [(instance as Instance).options.fallbackLng].flat();
+  const { fallbackLng } = (instance as Instance).options;
+  const [first]: unknown[] = [isObject(fallbackLng) ? fallbackLng.default : fallbackLng].flat();
   return typeof first === 'string' ? first : undefined;
 }
 

@@ -23,7 +23,8 @@ export function matchTags(wanted: string, loaded: readonly string[]): string[] {
   const asked = `${wanted.slice(0, 64).trim().toLowerCase().replaceAll('_', '-')}-`;
   const matches = loaded.filter((tag) => asked.startsWith(`${tag.toLowerCase()}-`));
   if (matches.length > 0) return matches.sort((a, b) => b.length - a.length);
-  return loaded.filter((tag) => asked.startsWith(`${languageOf(tag)}-`)).slice(0, 1);
+  const sibling = loaded.find((tag) => asked.startsWith(`${languageOf(tag)}-`));
+  return sibling === undefined ? [] : matchTags(sibling, loaded);
 }
 
 /** The loaded tag that an `Accept-Language` header prefers most, if it names any. */

@@ -52,7 +52,8 @@ function wordingOf(path: readonly string[]): Wording | undefined {
   const names = path.at(-1) === 'text' && path.at(-2) !== 'value' ? path.slice(0, -1) : [...path];
   if (PLURAL.test(names.at(-1) ?? '')) wording.plural = names.pop()!;
   if (names[0] === 'hint' || names[0] === 'failure') wording.hint = names.shift() === 'hint';
-  if (names.at(-2) === 'arg' && /^(?:default|range)$/.test(names.at(-1)!)) wording.range = names.splice(-2)[1] === 'range';
+  if (names.at(-2) === 'arg' && /^(?:default|range)$/.test(names.at(-1)!))
+    wording.range = names.splice(-2)[1] === 'range';
   if (names.length === 0) return wording;
   if (names.shift() !== 'value' || names.length === 0) return undefined;
   if (!/^(?:string|default|range)$/.test(names[0]!)) return { ...wording, key: names.join('.') };
@@ -77,7 +78,7 @@ export function readMessage(message: Entry, owners: readonly Owner[], yields = 0
     const wording = wordingOf(path);
     if (known === null) return unused(entry, 'Proviso has no such check');
     if (!wording) return unused(entry, 'a catalog holds only texts, not metadata');
-    if (entry.value === undefined) throw new LocaleFileError(entry, `${entry.name} must be a string.`);
+    if (typeof entry.value !== 'string') throw new LocaleFileError(entry, `${entry.name} must be a string.`);
 
     let lacking: string | undefined;
     const text = entry.value.replace(TOKEN, (written, plain?: string, formatted?: string) => {

@@ -15,7 +15,15 @@ export interface Counterpart {
 }
 
 const NUM = { num: 'num', size: 'num', count: 'count' };
-const SIZE = { ...NUM, size_left: 'min', size_right: 'max', num_left: 'min', num_right: 'max', left: 'min', right: 'max' };
+const SIZE = {
+  ...NUM,
+  size_left: 'min',
+  size_right: 'max',
+  num_left: 'min',
+  num_right: 'max',
+  left: 'min',
+  right: 'max',
+};
 const LIST = { list: 'list' };
 const OTHER_UUID: Counterpart = { codes: ['uuid'], yields: true };
 

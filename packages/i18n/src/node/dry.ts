@@ -15,7 +15,7 @@ const hasPredicates = (entries: readonly Entry[]): boolean =>
 /** `rules:` beside `errors:`. */
 function readLabels(rules: Entry, namespace: string | undefined): Translation[] {
   return leavesOf(groupOf(rules)).map(([path, entry]) => {
-    if (entry.value === undefined) throw new LocaleFileError(entry, `rules.${path.join('.')} must be a string.`);
+    if (typeof entry.value !== 'string') throw new LocaleFileError(entry, `rules.${path.join('.')} must be a string.`);
     const places = spellingsOf(path.join('.')).map((key) => placeOf({ section: 'words', namespace, key }, 'label'));
     return { entry, text: entry.value, places };
   });

@@ -57,7 +57,11 @@ export function decode(file: string, bytes: Buffer): Decoded {
     refuse(GARBLED, `letters are garbled, as when UTF-8 is opened as Windows-1252. Type them again. ${CURE}`);
     return { text };
   }
-  refuse(GARBLED, `this line is in UTF-8, but others are not. ${CURE}`);
+  if (GARBLED.test(text)) {
+    const asUtf8 = bytes.toString();
+    const line = lineAt(asUtf8, asUtf8.indexOf('\uFFFD'));
+    throw new LocaleFileError({ file, line }, `this line is not in UTF-8, though others are. ${CURE}`);
+  }
   for (const sign of [/\uFFFD/, OTHER_CODE_PAGE]) refuse(sign, `the text is neither Unicode nor Windows-1252. ${CURE}`);
   return { text, guessed: first(/\P{ASCII}/u) };
 }

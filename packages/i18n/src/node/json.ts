@@ -4,7 +4,7 @@ import { LocaleFileError } from './locale-file-error.ts';
 
 const TOKEN = /"(?:[^"\\\n]|\\.)*"|[\w.+-]+|[^ \t\n]/g;
 
-/** Reads a JSON document. An empty one has no entries. */
+/** Reads a JSON document that is not blank. */
 export function parseJson(file: string, text: string): Entry['value'] {
   const tokens = text
     .split('\n')
@@ -61,7 +61,6 @@ export function parseJson(file: string, text: string): Entry['value'] {
     return typeof found === 'string' ? found : undefined;
   };
 
-  if (tokens.length === 0) return [];
   const root = value(0);
   return at < tokens.length ? fail('the end of the file') : root;
 }

@@ -31,7 +31,10 @@ export function splitByLanguage(source: LocaleFile, entries: Entry[]): [string, 
   if (top.every(({ name }) => normalizeTag(name))) {
     const languages = top.map((entry): [string, Entry[]] => [normalizeTag(entry.name)!, groupOf(entry)]);
     if (!named || languages.some(([tag]) => languageOf(tag) === languageOf(named))) return languages;
-    throw new LocaleFileError(top[0]!, `the top-level key is "${top[0]!.name}", but the path says "${named}". Change one.`);
+    throw new LocaleFileError(
+      top[0]!,
+      `the top-level key is "${top[0]!.name}", but the path says "${named}". Change one.`,
+    );
   }
   // The folder that was asked for may have any name, so it counts only where nothing else does.
   const tag = named ?? tagsIn(basename(dirname(file)))[0];

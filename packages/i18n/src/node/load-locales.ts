@@ -27,6 +27,8 @@ function warn(texts: UnusedText[]): void {
 function readLanguages(source: LocaleFile): [string, Translation[]][] {
   const { file, bytes } = source;
   const decoded = decode(file, bytes);
+  if (decoded.text.trim() === '') throw new LocaleFileError({ file }, 'the file is empty. Restore or remove it.');
+  if (decoded.text.startsWith('```')) throw new LocaleFileError({ file, line: 1 }, 'remove the Markdown code fence.');
   const root = (/\.json$/i.test(file) ? parseJson : parseYaml)(file, decoded.text);
   if (!Array.isArray(root)) throw new LocaleFileError({ file }, 'the file must hold names with their texts.');
   return splitByLanguage(source, root).map(([tag, entries]) => {

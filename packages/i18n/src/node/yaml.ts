@@ -54,10 +54,10 @@ function without(entries: readonly Entry[], others: readonly Entry[]): Entry[] {
 
 /** Reads the documents of a YAML file as one. Every scalar is text, so `no` is Norwegian and not false. */
 export function parseYaml(file: string, text: string): Entry['value'] {
-  // YAML would take such a space for the start of a name.
-  const odd = text.search(/^ *[^\S \t\n]+ *[\w?"'.-]+:/m);
+  // YAML would take such a space for a part of the name.
+  const odd = text.search(/^ *(?:[^\S \t\n]\s*[\w?"'.-]+:|[\w?"'.-]+:[^\S \t\n])/m);
   if (odd >= 0) {
-    const problem = 'the line is indented with a no-break or other special space. Use plain spaces.';
+    const problem = 'a no-break or other special space stands beside the name. Use plain spaces.';
     throw new LocaleFileError({ file, line: lineAt(text, odd) }, problem);
   }
 
