@@ -40,7 +40,7 @@ describe('finding files', () => {
   });
 
   test('the given folder names the language only where nothing else does', async () => {
-    const folder = folderWith({ 'it/errors.yml': yaml, 'it/de.yml': yaml });
+    const folder = folderWith({ 'it/forms/errors.yml': yaml, 'it/de.yml': yaml });
     expect(await loadLocales(join(folder, 'it'))).toEqual({ it: catalog, de: catalog });
   });
 

@@ -1,5 +1,5 @@
 // Which language a file is in.
-import { basename, dirname } from 'node:path';
+import { basename, join } from 'node:path';
 import { languageOf, normalizeTag } from '../tags.ts';
 import { groupOf, type Entry } from './entry.ts';
 import type { LocaleFile } from './files.ts';
@@ -37,7 +37,7 @@ export function splitByLanguage(source: LocaleFile, entries: Entry[]): [string, 
     );
   }
   // The folder that was asked for may have any name, so it counts only where nothing else does.
-  const tag = named ?? tagsIn(basename(dirname(file)))[0];
+  const tag = named ?? tagsIn(basename(join(file, '..', ...source.folders.map(() => '..'))))[0];
   if (tag) return [[tag, entries]];
   const cure = 'Name the file or its folder after it (de.json, errors.de.yml, de/errors.yml), or start with "de:".';
   const stray = top.some(({ name }) => normalizeTag(name)) && top.find(({ name }) => !normalizeTag(name));

@@ -1,4 +1,5 @@
 import { LineCounter, isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Document, type Node } from 'yaml';
+import { cached } from '../objects.ts';
 import { MAX_DEPTH, groupOf, type Entry } from './entry.ts';
 import { LocaleFileError, lineAt } from './locale-file-error.ts';
 
@@ -8,6 +9,8 @@ const QUOTE = 'Put quotes around a text that starts with a sign such as { or %, 
 const QUOTING_FAULTS = ['BLOCK_AS_IMPLICIT_KEY', 'BAD_SCALAR_START', 'UNEXPECTED_TOKEN'];
 
 function readDocument(file: string, document: Document, lineOf: (offset: number) => number): Entry['value'] {
+  // Each `resolve` walks the whole document.
+  const anchors = new Map<Node, Node>();
   let count = 0;
   const fail = (node: Node, problem: string): never => {
     throw new LocaleFileError({ file, line: lineOf(node.range![0]) }, problem);
@@ -16,7 +19,8 @@ function readDocument(file: string, document: Document, lineOf: (offset: number)
   const valueOf = (node: unknown, depth: number): Entry['value'] => {
     if (isAlias(node)) {
       if (depth > MAX_DEPTH || count > MAX_ENTRIES) fail(node, `the alias *${node.source} repeats without end.`);
-      return valueOf(node.resolve(document) ?? fail(node, `the alias *${node.source} has no anchor. ${QUOTE}`), depth);
+      const find = (): Node => node.resolve(document) ?? fail(node, `the alias *${node.source} has no anchor. ${QUOTE}`);
+      return valueOf(cached(anchors, node, find), depth);
     }
     if (isScalar(node)) {
       const text = String(node.value);
