@@ -38,29 +38,45 @@ describe('built-in English', () => {
   });
 
   test('says "is not allowed"', () => {
-    expect(Schema.json({}, { unknownKeys: 'reject' }).call({ a: 1 }).errors().toObject()).toEqual({ a: ['is not allowed'] });
+    expect(Schema.json({}, { unknownKeys: 'reject' }).call({ a: 1 }).errors().toObject()).toEqual({
+      a: ['is not allowed'],
+    });
   });
 });
 
-test.each(Object.keys(locales))('%s fills every token of the built-in checks, and never repeats the input', (locale) => {
-  const text = 'secret';
-  const sizes = [{ size: 9 }, { size: [8, 9] }, { minSize: 9 }, { maxSize: 0 }];
-  const bytes = [{ bytesize: 9 }, { bytesize: [8, 9] }, { minBytesize: 9 }, { maxBytesize: 1 }];
-  const texts = [{ eql: 'a' }, { includedIn: ['a'] }, { includes: 'a' }, { excludes: 's' }, { uri: ['https'] }, { ip: 4 }];
-  const logic = [{ anyOf: [{ email: true }, { uuid: true }] }, { oneOf: [{ uri: true }, { ip: true }] }];
-  const cases = [
-    ...[...sizes, ...bytes, ...texts, ...logic].map((each) => [t.string.constrained(each), text]),
-    ...sizes.map((each) => [t.array(t.string).constrained(each), [text]]),
-    ...[...sizes, { mimeType: 'image/*' }].map((each) => [t.file.constrained(each), new File([text], text)]),
-    ...[{ gt: 9 }, { gteq: 9 }, { lt: 1 }, { lteq: 1 }, { multipleOf: 2 }, { notEql: 5 }, { excludedFrom: [5] }].map((each) => [t.integer.constrained(each), 5]),
-    ...[t.instance(Map), t.interface('call'), t.enum('a'), t.either(t.integer, t.date)].map((type) => [type, text]),
-    [t.tuple(t.any, t.any), [text]],
-  ];
-  for (const [type, a] of cases) {
-    const errors = Schema.strict({ a: required.value(type) }, { messages }).call({ a }).errors({ locale, full: true });
-    expect(errors.toObject()).toEqual({ a: [expect.not.stringMatching(/\{\{|secret|undefined/)] });
-  }
-});
+test.each(Object.keys(locales))(
+  '%s fills every token of the built-in checks, and never repeats the input',
+  (locale) => {
+    const text = 'secret';
+    const sizes = [{ size: 9 }, { size: [8, 9] }, { minSize: 9 }, { maxSize: 0 }];
+    const bytes = [{ bytesize: 9 }, { bytesize: [8, 9] }, { minBytesize: 9 }, { maxBytesize: 1 }];
+    const texts = [
+      { eql: 'a' },
+      { includedIn: ['a'] },
+      { includes: 'a' },
+      { excludes: 's' },
+      { uri: ['https'] },
+      { ip: 4 },
+    ];
+    const logic = [{ anyOf: [{ email: true }, { uuid: true }] }, { oneOf: [{ uri: true }, { ip: true }] }];
+    const cases = [
+      ...[...sizes, ...bytes, ...texts, ...logic].map((each) => [t.string.constrained(each), text]),
+      ...sizes.map((each) => [t.array(t.string).constrained(each), [text]]),
+      ...[...sizes, { mimeType: 'image/*' }].map((each) => [t.file.constrained(each), new File([text], text)]),
+      ...[{ gt: 9 }, { gteq: 9 }, { lt: 1 }, { lteq: 1 }, { multipleOf: 2 }, { notEql: 5 }, { excludedFrom: [5] }].map(
+        (each) => [t.integer.constrained(each), 5],
+      ),
+      ...[t.instance(Map), t.interface('call'), t.enum('a'), t.either(t.integer, t.date)].map((type) => [type, text]),
+      [t.tuple(t.any, t.any), [text]],
+    ];
+    for (const [type, a] of cases) {
+      const errors = Schema.strict({ a: required.value(type) }, { messages })
+        .call({ a })
+        .errors({ locale, full: true });
+      expect(errors.toObject()).toEqual({ a: [expect.not.stringMatching(/\{\{|secret|undefined/)] });
+    }
+  },
+);
 
 test('keys and labels are found without indexes', () => {
   const keys = { items: required.array({ qty: required.value(t.integer, { gt: 0 }) }), tags: required.array(t.string) };
@@ -95,7 +111,8 @@ describe('languages', () => {
   test('concurrent calls never mix them', async () => {
     const person = new Person();
     const tags = Array.from({ length: 40 }, (_, index) => (index % 2 ? 'de' : 'en'));
-    const read = async (locale, index) => (await person.callAsync({ name: '', age: (index * 7) % 11 }, { locale })).errors().toObject();
+    const read = async (locale, index) =>
+      (await person.callAsync({ name: '', age: (index * 7) % 11 }, { locale })).errors().toObject();
     expect(await Promise.all(tags.map(read))).toEqual(tags.map((tag) => expected[tag]));
   });
 });
@@ -132,6 +149,9 @@ describe.each([
       'b.name': ['is needed for the bill'],
       'c.name': ['must be filled'],
     });
-    expect(result.errors({ locale: 'de' }).toObject()).toMatchObject({ 'a.name': ['own'], 'c.name': ['muss ausgefüllt werden'] });
+    expect(result.errors({ locale: 'de' }).toObject()).toMatchObject({
+      'a.name': ['own'],
+      'c.name': ['muss ausgefüllt werden'],
+    });
   });
 });

@@ -70,7 +70,11 @@ describe('a dry-validation file', () => {
   });
 
   test("may keep a key's text under value, and a namespace under rules", async () => {
-    const { de } = await load('errors:', '  odd?: { value: { age: a } }', '  rules: { user: { rules: { age: { odd?: b } } } }');
+    const { de } = await load(
+      'errors:',
+      '  odd?: { value: { age: a } }',
+      '  rules: { user: { rules: { age: { odd?: b } } } }',
+    );
     const keys = (odd) => ({ age: { errors: { odd } } });
     expect(de).toEqual({ keys: keys('a'), namespaces: { user: { keys: keys('b') } } });
   });
@@ -120,11 +124,15 @@ describe('a dry-validation file', () => {
     onTestFinished(() => emitWarning.mockRestore());
     await loadLocales(folderWith({ 'de.yml': 'errors:\n  true?: a\n  false?: b\n' }));
     const detail = expect.stringMatching(/de\.yml:2: true\?.*\n.*de\.yml:3: false\?/);
-    expect(emitWarning.mock.calls).toEqual([[expect.stringContaining('not used'), { code: 'PROVISO_UNUSED_TEXT', detail }]]);
+    expect(emitWarning.mock.calls).toEqual([
+      [expect.stringContaining('not used'), { code: 'PROVISO_UNUSED_TEXT', detail }],
+    ]);
   });
 
   test('is refused if a text is a list, or has a rival', async () => {
     await expect(load('errors:', '  filled?: [a]')).rejects.toThrow('errors.yml:3: filled? must be a string');
-    await expect(load('errors:', '  format?: a', '  format: b')).rejects.toThrow('errors.yml:4: errors.format has another text');
+    await expect(load('errors:', '  format?: a', '  format: b')).rejects.toThrow(
+      'errors.yml:4: errors.format has another text',
+    );
   });
 });

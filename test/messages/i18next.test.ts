@@ -35,10 +35,13 @@ describe.each([
     expect(i18next.language).toBe('fr');
   });
 
-  test.each([['fr'], [['fr', 'de']], [{ default: ['fr'] }]])('gives the default locale by fallbackLng %j', async (fallbackLng) => {
-    const { messages } = await app(two(), { lng: 'sv', fallbackLng });
-    expect(say(messages, 'filled')).toBe('vide');
-  });
+  test.each([['fr'], [['fr', 'de']], [{ default: ['fr'] }]])(
+    'gives the default locale by fallbackLng %j',
+    async (fallbackLng) => {
+      const { messages } = await app(two(), { lng: 'sv', fallbackLng });
+      expect(say(messages, 'filled')).toBe('vide');
+    },
+  );
 
   test('is followed as resources come and go', async () => {
     const { i18next, messages } = await app();
@@ -88,11 +91,21 @@ describe.each([
 
   test("never sees a reader's locale or an unknown code", async () => {
     const missingKeyHandler = vi.fn();
-    const { i18next, messages } = await app({ en: { errors: { n_one: 'one', n_other: 'other' } } }, { saveMissing: true, missingKeyHandler });
-    const spies = [vi.spyOn(i18next, 't'), vi.spyOn(i18next.services.languageUtils, 'toResolveHierarchy'), missingKeyHandler];
+    const { i18next, messages } = await app(
+      { en: { errors: { n_one: 'one', n_other: 'other' } } },
+      { saveMissing: true, missingKeyHandler },
+    );
+    const spies = [
+      vi.spyOn(i18next, 't'),
+      vi.spyOn(i18next.services.languageUtils, 'toResolveHierarchy'),
+      missingKeyHandler,
+    ];
     const getRule = vi.spyOn(i18next.services.pluralResolver, 'getRule');
     for (const locale of ['en-x1', 'xx', 'cimode']) {
-      expect([say(messages, 'n', { locale, tokens: { count: 1 } }), say(messages, 'nope', { locale })]).toEqual(['one', 'is invalid']);
+      expect([say(messages, 'n', { locale, tokens: { count: 1 } }), say(messages, 'nope', { locale })]).toEqual([
+        'one',
+        'is invalid',
+      ]);
     }
     for (const spy of spies) expect(spy).not.toHaveBeenCalled();
     expect(getRule.mock.calls).toEqual([['en']]);
@@ -115,11 +128,18 @@ describe.each([
 
   test('may nest a dotted code, and hold other things beside the texts', async () => {
     const { messages } = await app({ en: { errors: { card: { expired: 'expired' }, filled: ['a'] }, title: 'x' } });
-    expect(['card.expired', 'card', 'filled'].map((code) => say(messages, code))).toEqual(['expired', 'is invalid', 'must be filled']);
+    expect(['card.expired', 'card', 'filled'].map((code) => say(messages, code))).toEqual([
+      'expired',
+      'is invalid',
+      'must be filled',
+    ]);
   });
 
   test('lends its placeholder syntax and formatters to its own texts only', async () => {
-    const { i18next, messages } = await app({ en: { errors: { x: 'got %{x, shout}' } } }, { interpolation: { prefix: '%{', suffix: '}' } });
+    const { i18next, messages } = await app(
+      { en: { errors: { x: 'got %{x, shout}' } } },
+      { interpolation: { prefix: '%{', suffix: '}' } },
+    );
     i18next.services.formatter.add('shout', (value) => value.toUpperCase());
     expect(say(messages, 'x', { tokens: { x: 'it' } })).toBe('got IT');
     expect(say(messages, 'gt', { tokens: { num: 1 } })).toBe('must be greater than 1');

@@ -51,11 +51,19 @@ describe('finding files', () => {
   });
 
   test('files of one language are merged, and may agree', async () => {
-    expect(await load({ 'de.yml': yaml, 'de/more.json': '{"errors":{"a":"x","b":"y"}}' })).toEqual({ de: { errors: { a: 'x', b: 'y' } } });
+    expect(await load({ 'de.yml': yaml, 'de/more.json': '{"errors":{"a":"x","b":"y"}}' })).toEqual({
+      de: { errors: { a: 'x', b: 'y' } },
+    });
   });
 
   test('hidden files, other files and links back up are passed over', async () => {
-    const folder = folderWith({ 'de.yml': yaml, '._de.yml': '\0', '__MACOSX/de.yml': '\0', 'de.yml~': '[', 'README.md': '[' });
+    const folder = folderWith({
+      'de.yml': yaml,
+      '._de.yml': '\0',
+      '__MACOSX/de.yml': '\0',
+      'de.yml~': '[',
+      'README.md': '[',
+    });
     symlinkSync(folder, join(folder, 'loop'), 'junction');
     expect(await loadLocales(folder)).toEqual({ de: catalog });
   });
@@ -80,7 +88,10 @@ const saved = {
 
 describe('files as translators save them', () => {
   test.each(Object.keys(saved))('a file saved %s gives the same texts', async (way) => {
-    const files = ['de.json', 'fr.yml'].map((name) => [name, saved[way](readFileSync(`${fixtures}native/${name}`, 'utf8'))]);
+    const files = ['de.json', 'fr.yml'].map((name) => [
+      name,
+      saved[way](readFileSync(`${fixtures}native/${name}`, 'utf8')),
+    ]);
     const { de, fr } = await load(Object.fromEntries(files));
     expect(de).toEqual(JSON.parse(readFileSync(`${fixtures}native/de.json`, 'utf8')));
     expect(fr).toEqual({
@@ -104,8 +115,15 @@ describe('files as translators save them', () => {
     expect(say(messages, 'filled', { locale: 'de' })).toBe('muss ausgefüllt werden');
   });
 
+  test.each(['as it is', 'in Windows-1252'])('sound text that looks damaged is read %s', async (way) => {
+    const pt = { errors: { a: '«IRMÃ»', b: 'veja\n„isto“' } };
+    expect(await load({ 'pt.json': saved[way](JSON.stringify(pt)) })).toEqual({ pt });
+  });
+
   test('YAML words and numbers stay text', async () => {
-    const { en } = await load({ 'en.yml': 'table:\n  yes: Yes\n  no: No\nerrors:\n  null: 1.10\n  long: >\n    two\n    lines\n' });
+    const { en } = await load({
+      'en.yml': 'table:\n  yes: Yes\n  no: No\nerrors:\n  null: 1.10\n  long: >\n    two\n    lines\n',
+    });
     expect(en).toEqual({ table: { yes: 'Yes', no: 'No' }, errors: { null: '1.10', long: 'two lines' } });
   });
 
@@ -117,8 +135,11 @@ describe('files as translators save them', () => {
   test.each(['__proto__', 'constructor', 'toString'])('%s is an ordinary name in a file', async (name) => {
     const own = { namespaces: { [name]: { keys: { [name]: { errors: { [name]: 'own' } } } } } };
     const dry = `fr:\n  dry_validation:\n    errors:\n      rules:\n        ${name}:\n          ${name}: own\n`;
-    const messages = new Messages({ locales: await load({ 'de.json': JSON.stringify(own), 'it.yml': JSON.stringify(own), 'fr.yml': dry }) });
-    for (const locale of ['de', 'it', 'fr']) expect(say(messages, name, { locale, path: name, namespace: name })).toBe('own');
+    const messages = new Messages({
+      locales: await load({ 'de.json': JSON.stringify(own), 'it.yml': JSON.stringify(own), 'fr.yml': dry }),
+    });
+    for (const locale of ['de', 'it', 'fr'])
+      expect(say(messages, name, { locale, path: name, namespace: name })).toBe('own');
     expect({}).not.toHaveProperty('keys');
   });
 });
@@ -177,7 +198,9 @@ describe('a broken or ambiguous file', () => {
   });
 
   test('two files that disagree are both named', async () => {
-    await expect(load({ 'pt-BR.yml': yaml, 'pt_BR.json': '{"errors":{"a":"y"}}' })).rejects.toThrow(/pt_BR\.json:1: .*pt-BR\.yml:2/);
+    await expect(load({ 'pt-BR.yml': yaml, 'pt_BR.json': '{"errors":{"a":"y"}}' })).rejects.toThrow(
+      /pt_BR\.json:1: .*pt-BR\.yml:2/,
+    );
   });
 
   test('a source with nothing to read is refused', async () => {

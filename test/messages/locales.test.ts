@@ -35,14 +35,22 @@ describe('the shipped locales', () => {
       metafile: true,
       charset: 'utf8',
     });
-    expect(tags.filter((tag) => outputFiles[0].text.includes(locales[tag].errors.tooManyErrors))).toEqual(['de', 'en', 'ja']);
+    expect(tags.filter((tag) => outputFiles[0].text.includes(locales[tag].errors.tooManyErrors))).toEqual([
+      'de',
+      'en',
+      'ja',
+    ]);
     expect(Object.keys(metafile.inputs).filter((path) => /node_modules\/yaml|src\/node\//.test(path))).toEqual([]);
   });
 
   test('reading a message prints nothing and leaves the global i18next alone', async () => {
     const script = `import i18next from 'i18next'; import { t } from 'proviso/schema';
       console.log(t.string.call(1).errors().toObject()[''][0], i18next.isInitialized);`;
-    expect(await node(['--input-type=module', '-e', script])).toEqual({ code: 0, stdout: 'must be a string undefined\n', stderr: '' });
+    expect(await node(['--input-type=module', '-e', script])).toEqual({
+      code: 0,
+      stdout: 'must be a string undefined\n',
+      stderr: '',
+    });
   });
 
   test('the manual lists every code with its variants and tokens', () => {
@@ -56,7 +64,9 @@ describe('the shipped locales', () => {
     const table = readFileSync(`${root}docs/messages.md`, 'utf8').split('\n## Codes\n')[1];
     const names = (cell) => new Set(cell.match(/\w+/g));
     const rows = [...table.matchAll(/^\| `(\w+)` *\|(.*?)\|(.*?)\|(.*?)\|$/gm)];
-    expect(Object.fromEntries(rows.map((row) => [row[1], { variants: names(row[2]), tokens: names(row[3]) }]))).toEqual(expected);
+    expect(Object.fromEntries(rows.map((row) => [row[1], { variants: names(row[2]), tokens: names(row[3]) }]))).toEqual(
+      expected,
+    );
     for (const [, code, , , text] of rows) {
       expect(text.trim()).toBe(`\`${locales.en.errors[code] ?? locales.en.errors[`${code}_other`]}\``);
     }
@@ -67,12 +77,16 @@ describe('audit', () => {
   const audit = (own) => new Messages({ locales: [{ ru: locales.ru }, own] }).audit();
 
   test('lists a code that one locale has and another lacks', () => {
-    expect(audit({ en: { errors: { taken: 'is taken' } } })).toEqual([{ locale: 'ru', code: 'taken', problem: 'missingCode' }]);
+    expect(audit({ en: { errors: { taken: 'is taken' } } })).toEqual([
+      { locale: 'ru', code: 'taken', problem: 'missingCode' },
+    ]);
   });
 
   test('lists missing plural forms', () => {
     const texts = { errors: { n_one: '{{count}}', n_other: '{{count}}' } };
-    expect(audit({ en: texts, ru: texts })).toEqual(['few', 'many'].map((name) => ({ locale: 'ru', code: 'n', problem: 'missingPlural', name })));
+    expect(audit({ en: texts, ru: texts })).toEqual(
+      ['few', 'many'].map((name) => ({ locale: 'ru', code: 'n', problem: 'missingPlural', name })),
+    );
   });
 
   test('lists tokens that are left out or unknown', () => {
@@ -88,7 +102,11 @@ describe('audit', () => {
 
   test("lets a plain text stand for a code's variants, but not an exact size for a range", () => {
     const codes = audit({ sv: { errors: { gt: '{{num}}', size: '{{num}}' } } }).map(({ code }) => code);
-    expect(codes.filter((code) => /^(?:gt|size)(?:_|$)/.test(code))).toEqual(['size_range', 'size_stringRange', 'size_fileRange']);
+    expect(codes.filter((code) => /^(?:gt|size)(?:_|$)/.test(code))).toEqual([
+      'size_range',
+      'size_stringRange',
+      'size_fileRange',
+    ]);
   });
 });
 

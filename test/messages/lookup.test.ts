@@ -10,7 +10,11 @@ const errors = (texts) => ({ errors: texts });
 describe('catalogs', () => {
   test('later maps win, and built-in English lies under them all', () => {
     const messages = new Messages({ locales: [{ de: errors({ a: '1', b: '1' }) }, { de: errors({ b: '2' }) }] });
-    expect(['a', 'b', 'filled'].map((code) => say(messages, code, { locale: 'de' }))).toEqual(['1', '2', 'must be filled']);
+    expect(['a', 'b', 'filled'].map((code) => say(messages, code, { locale: 'de' }))).toEqual([
+      '1',
+      '2',
+      'must be filled',
+    ]);
   });
 
   test('a catalog is neither changed nor followed after it is given', () => {
@@ -58,7 +62,12 @@ describe('lookup order', () => {
   });
 
   test('goes from the region to the language, the default locale and English', () => {
-    expect(['a', 'b', 'c', 'd'].map((code) => say(messages, code, { locale: 'pt-BR' }))).toEqual(['pt-BR', 'pt', 'de', 'en']);
+    expect(['a', 'b', 'c', 'd'].map((code) => say(messages, code, { locale: 'pt-BR' }))).toEqual([
+      'pt-BR',
+      'pt',
+      'de',
+      'en',
+    ]);
   });
 
   test.each([
@@ -83,7 +92,9 @@ describe('lookup order', () => {
 
   test("a general text in the reader's language beats a specific one in another", () => {
     const keys = { field: errors({ a: 'specific' }) };
-    const both = new Messages({ locales: { en: { keys, namespaces: { n: { keys } } }, de: errors({ a: 'allgemein' }) } });
+    const both = new Messages({
+      locales: { en: { keys, namespaces: { n: { keys } } }, de: errors({ a: 'allgemein' }) },
+    });
     expect(say(both, 'a', { locale: 'de', namespace: 'n' })).toBe('allgemein');
   });
 
@@ -94,7 +105,9 @@ describe('lookup order', () => {
       const section = key ? { keys: { [key]: texts } } : texts;
       return { en: space ? { namespaces: { [space]: section } } : section };
     });
-    expect(say(new Messages({ locales: maps }), 'x', { path: 'a.b.c', namespace: 'n' })).toBe(`${rung.space} ${rung.key}`);
+    expect(say(new Messages({ locales: maps }), 'x', { path: 'a.b.c', namespace: 'n' })).toBe(
+      `${rung.space} ${rung.key}`,
+    );
   });
 
   test("a key's text serves neither its children, nor another parent, nor another namespace", () => {
@@ -117,7 +130,10 @@ describe('lookup order', () => {
 
   test("a hint has its own text, or else the error's, before another language is tried", () => {
     const hinted = new Messages({
-      locales: { en: { hints: { gt: 'en hint', lt: 'en hint' } }, de: { hints: { gt: 'über {{num}}' }, ...errors({ lt: 'klein' }) } },
+      locales: {
+        en: { hints: { gt: 'en hint', lt: 'en hint' } },
+        de: { hints: { gt: 'über {{num}}' }, ...errors({ lt: 'klein' }) },
+      },
     });
     const key = required.value(t.integer, { gt: 1, lt: 9 });
     expect(textOf(resultOf(hinted, key, 'x').hints({ locale: 'de' }))).toBe('über 1 | klein');
@@ -125,7 +141,10 @@ describe('lookup order', () => {
   });
 
   test('hints can be overridden per key and per namespace', () => {
-    const hinted = english({ keys: { age: { hints: { gt: 'key' } } }, namespaces: { n: { hints: { gt: 'namespace' } } } });
+    const hinted = english({
+      keys: { age: { hints: { gt: 'key' } } },
+      namespaces: { n: { hints: { gt: 'namespace' } } },
+    });
     const hint = (where) => textOf(resultOf(hinted, required.value(t.integer, { gt: 1 }), 'x', where).hints());
     expect([hint({ path: 'age' }), hint({ namespace: 'n' })]).toEqual(['key', 'namespace']);
   });
@@ -138,7 +157,9 @@ describe('lookup order', () => {
     expect(say(watched, 'nope', { text: 'own text' })).toBe('own text');
     expect(say(watched, 'nope')).toBe('is invalid');
     expect(say(watched, 'nope', { locale: 'de-AT' })).toBe(locales.de.errors.invalid);
-    expect(onMissing.mock.calls.flat()).toEqual(['en', 'en', 'de'].map((locale) => ({ code: 'nope', locale, path: ['field'] })));
+    expect(onMissing.mock.calls.flat()).toEqual(
+      ['en', 'en', 'de'].map((locale) => ({ code: 'nope', locale, path: ['field'] })),
+    );
   });
 
   test('a colon or a dot in a code or a key means nothing', () => {
@@ -185,12 +206,19 @@ describe('labels', () => {
   test('keys that share a type do not share a label', () => {
     const type = t.integer.constrained({ anyOf: [{ gt: 5 }, { lt: 0 }] });
     const named = english(errors({ gt: '{{label}} > 5', lt: '{{label}} < 0' }));
-    const result = Schema.json({ a: required.value(type), b: required.value(type) }, { messages: named }).call({ a: '', b: '' });
+    const result = Schema.json({ a: required.value(type), b: required.value(type) }, { messages: named }).call({
+      a: '',
+      b: '',
+    });
     expect(result.hints().toObject()).toEqual({ a: ['a > 5 or a < 0'], b: ['b > 5 or b < 0'] });
   });
 
   const schema = Schema.json(
-    { city: required.value(t.string), zip: required.value(t.string).meta({ description: 'Postal code' }), note: required.value(t.string) },
+    {
+      city: required.value(t.string),
+      zip: required.value(t.string).meta({ description: 'Postal code' }),
+      note: required.value(t.string),
+    },
     { messages },
   );
 
@@ -224,7 +252,9 @@ describe.each(['__proto__', 'constructor', 'toString'])('the name %s', (name) =>
   });
 
   test('is an ordinary key and namespace', () => {
-    const messages = english({ namespaces: { [name]: { keys: { [name]: { label: 'Label', ...errors({ odd: 'own' }) } } } } });
+    const messages = english({
+      namespaces: { [name]: { keys: { [name]: { label: 'Label', ...errors({ odd: 'own' }) } } } },
+    });
     expect(say(messages, 'odd', { path: name, namespace: name, full: true })).toBe('Label own');
     expect(say(new Messages(), 'odd', { path: name, namespace: name, full: true })).toBe(`${name} must be odd`);
     expect({}).not.toHaveProperty('keys');

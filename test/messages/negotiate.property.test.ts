@@ -27,7 +27,9 @@ test('any header gives a loaded tag, which reads its own catalog and negotiates 
 
 test('any text as the locale reads a loaded catalog', () => {
   fc.assert(
-    fc.property(header, (locale) => void expect(tags).toContain(say(messages, 'tag', { locale }))),
+    fc.property(header, (locale) => {
+      expect(tags).toContain(say(messages, 'tag', { locale }));
+    }),
     settings,
   );
 });

@@ -19,7 +19,7 @@ export function folderWith(files) {
 }
 
 /** The result of giving a value to a dotted key. */
-export function resultOf(messages, key, value, { path = 'field', namespace = undefined } = {}) {
+export function resultOf(messages, key, value, { path = 'field', namespace }: Record<string, string> = {}) {
   const [first, ...rest] = path.split('.');
   const keys = rest.reduceRight((inner, name) => required.object({ [name]: inner }), key);
   const input = rest.reduceRight((inner, name) => ({ [name]: inner }), value);

@@ -7,7 +7,15 @@ import { check, say } from './support.ts';
 
 const echo = { errors: { echo: '{{x}}' } };
 const messages = new Messages({
-  locales: [locales, Object.fromEntries([...Object.keys(locales), 'de-AT', 'en-GB'].map((tag) => [tag, tag.includes('-') ? { full: '{{message}}' } : echo]))],
+  locales: [
+    locales,
+    Object.fromEntries(
+      [...Object.keys(locales), 'de-AT', 'en-GB'].map((tag) => [
+        tag,
+        tag.includes('-') ? { full: '{{message}}' } : echo,
+      ]),
+    ),
+  ],
 });
 const show = (x, locale = 'en') => say(messages, 'echo', { tokens: { x }, locale });
 const plain = (text) => text.replace(/\s/g, ' ');
@@ -53,28 +61,52 @@ describe('tokens', () => {
     expect(say(partial, 'echo', { tokens: { x: [1.5, 2] }, locale: 'de' })).toBe('1.5, 2');
   });
 
-  test.each(['<b>&"\'/</b>', '{{y}}', '{{label}}', '$t(errors.filled)', "$& $1 $'"])('%s is neither escaped nor expanded', (x) => {
-    expect(say(messages, 'echo', { tokens: { x, y: 'no' }, full: true })).toBe(`field ${x}`);
-    expect(say(messages, 'nope', { text: x, tokens: { y: 'no' }, full: true })).toBe(`field ${x}`);
-    expect(say(messages, x, { tokens: { y: 'no' } })).toBe('is invalid');
-    expect(say(messages, 'odd', { path: x.replace('.', ''), full: true })).toBe(`${x.replace('.', '')} must be odd`);
-  });
+  test.each(['<b>&"\'/</b>', '{{y}}', '{{label}}', '$t(errors.filled)', "$& $1 $'"])(
+    '%s is neither escaped nor expanded',
+    (x) => {
+      expect(say(messages, 'echo', { tokens: { x, y: 'no' }, full: true })).toBe(`field ${x}`);
+      expect(say(messages, 'nope', { text: x, tokens: { y: 'no' }, full: true })).toBe(`field ${x}`);
+      expect(say(messages, x, { tokens: { y: 'no' } })).toBe('is invalid');
+      expect(say(messages, 'odd', { path: x.replace('.', ''), full: true })).toBe(`${x.replace('.', '')} must be odd`);
+    },
+  );
 
-  test.each(['lng', 'ns', 'context', 'defaultValue', 'returnObjects', 'replace', 'count'])('a token named %s does not change the lookup', (name) => {
-    const own = new Messages({ locales: { en: { errors: { x: `en {{${name}}}`, x_de: 'context' } }, de: { errors: { x: 'de' } } } });
-    expect(say(own, 'x', { tokens: { [name]: 'de' } })).toBe('en de');
-    expect(say(own, 'y', { tokens: { [name]: 'de' } })).toBe('is invalid');
-  });
+  test.each(['lng', 'ns', 'context', 'defaultValue', 'returnObjects', 'replace', 'count'])(
+    'a token named %s does not change the lookup',
+    (name) => {
+      const own = new Messages({
+        locales: { en: { errors: { x: `en {{${name}}}`, x_de: 'context' } }, de: { errors: { x: 'de' } } },
+      });
+      expect(say(own, 'x', { tokens: { [name]: 'de' } })).toBe('en de');
+      expect(say(own, 'y', { tokens: { [name]: 'de' } })).toBe('is invalid');
+    },
+  );
 
   test('any value can be a token', () => {
     const cycle = [];
     cycle.push(cycle);
-    const values = [Object.assign(Object.create(null), { a: 1 }), { toString: 1 }, null, Symbol('s'), new Date(NaN), cycle];
-    expect(values.map((value) => show(value))).toEqual(['{a: 1}', '{toString: 1}', 'null', 'Symbol(s)', 'Invalid Date', '…']);
+    const values = [
+      Object.assign(Object.create(null), { a: 1 }),
+      { toString: 1 },
+      null,
+      Symbol('s'),
+      new Date(NaN),
+      cycle,
+    ];
+    expect(values.map((value) => show(value))).toEqual([
+      '{a: 1}',
+      '{toString: 1}',
+      'null',
+      'Symbol(s)',
+      'Invalid Date',
+      '…',
+    ]);
   });
 
   test("a catalog's text can name a format and include another text", () => {
-    const own = new Messages({ locales: { de: { errors: { a: 'über {{x, currency(EUR)}}', b: 'liegt $t(errors.a)' } } } });
+    const own = new Messages({
+      locales: { de: { errors: { a: 'über {{x, currency(EUR)}}', b: 'liegt $t(errors.a)' } } },
+    });
     expect(plain(say(own, 'b', { tokens: { x: 1200 }, locale: 'de' }))).toBe('liegt über 1.200,00 €');
   });
 
@@ -136,6 +168,8 @@ describe('the alternatives of a union', () => {
   });
 
   test("take an application's joiner", () => {
-    expect(either(new Messages({ locales: { en: { joiners: { or: ' / ' } } } }))).toBe('must be a string / must be an integer');
+    expect(either(new Messages({ locales: { en: { joiners: { or: ' / ' } } } }))).toBe(
+      'must be a string / must be an integer',
+    );
   });
 });

@@ -14,10 +14,10 @@ const CURE = 'Save the file as UTF-8.';
 const WINDOWS_1252 = '€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ';
 /** The languages for which Windows saves text in that code page. */
 const WESTERN = 'af br ca co cy da de en es eu fi fil fo fr fy ga gd gl id is it lb ms nb nl nn no oc pt rm sv sw tl';
-/** An accented letter or a typographic mark in UTF-8, read as Windows-1252. */
-const GARBLED = /Ã[¡-¿Ÿ„–œ‰]|â€/;
+/** An accented letter or a typographic mark in UTF-8, read as Windows-1252. `«IRMÃ»` is sound Portuguese. */
+const GARBLED = /(?<![A-Z])Ã[¡-¿Ÿ„–œ‰]|â€/;
 /** Where the code pages of DOS and old Macs have letters, Windows-1252 has signs that stand in no word. */
-const OTHER_CODE_PAGE = /[a-z][‚ƒ„†‡ˆ‰ŠŒŽ˜Ÿ¡¢£¤][a-z]/;
+const OTHER_CODE_PAGE = /(?<!\\)[a-z][‚ƒ„†‡ˆ‰ŠŒŽ˜Ÿ¡¢£¤][a-z]/;
 
 function fromUtf32(bytes: Buffer, littleEndian: boolean): string {
   let text = '';

@@ -19,7 +19,8 @@ function readDocument(file: string, document: Document, lineOf: (offset: number)
   const valueOf = (node: unknown, depth: number): Entry['value'] => {
     if (isAlias(node)) {
       if (depth > MAX_DEPTH || count > MAX_ENTRIES) fail(node, `the alias *${node.source} repeats without end.`);
-      const find = (): Node => node.resolve(document) ?? fail(node, `the alias *${node.source} has no anchor. ${QUOTE}`);
+      const find = (): Node =>
+        node.resolve(document) ?? fail(node, `the alias *${node.source} has no anchor. ${QUOTE}`);
       return valueOf(cached(anchors, node, find), depth);
     }
     if (isScalar(node)) {
