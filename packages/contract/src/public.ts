@@ -11,4 +11,5 @@ export type {
   ContractInstance,
   ContractMethods,
 } from './typing/contract.ts';
+export type { Rule, WholeRule } from './typing/rule.ts';
 export type { FailureDetails, Failures, GlobalMacros, RuleContext } from './typing/rule-context.ts';

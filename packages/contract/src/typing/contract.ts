@@ -121,7 +121,7 @@ type MacroIn<P extends Parts, C extends Class> =
         unknown,
         Record<string, unknown>,
         Readonly<ValuesOf<P['options']>>,
-        InstanceType<C>,
+        Omit<InstanceType<C>, keyof ContractMethods | keyof ContractInstance<P>>,
         ContextOf<InstanceType<C>>
       >,
       never
@@ -129,10 +129,10 @@ type MacroIn<P extends Parts, C extends Class> =
   | Function;
 
 /** A contract class. Its builders return a new base class, and leave this one as it is. */
-export interface ContractClass<P extends Parts, Members> extends Typed<
-  ValuesOf<P['keys']>,
-  InputOf<P['keys'], P['mode']>
-> {
+export interface ContractClass<P extends Parts, Members> {
+  // As properties, these are worked out only when they are asked for.
+  readonly '~output': ValuesOf<P['keys']>;
+  readonly '~input': InputOf<P['keys'], P['mode']>;
   new (...options: {} extends Given<P> ? [options?: Given<P>] : [options: Given<P>]): Members & ContractInstance<P>;
   /** The keys that are let through. */
   readonly keyMap: KeyMap;
@@ -163,13 +163,13 @@ export interface ContractClass<P extends Parts, Members> extends Typed<
   /** Declares a rule without keys, which runs on any object. */
   rule<C extends Class>(
     this: C,
-    check?: Check<WholeContext<Around<P, C>, Unchecked<ValuesOf<P['keys']>>>>,
+    check?: NoInfer<Check<WholeContext<Around<P, C>, Unchecked<ValuesOf<P['keys']>>>>>,
   ): WholeRule<Around<P, C>>;
   /** Declares a rule that runs unless the schema failed at, under or above one of its keys. */
   rule<C extends Class, First extends string, Rest extends string = never>(
     this: C,
     keys: RuleKeys<P, First, Rest>,
-    check?: Check<KeyContext<Around<P, C>, First, Rest, P['skipped']>>,
+    check?: NoInfer<Check<KeyContext<Around<P, C>, First, Rest, P['skipped']>>>,
   ): Rule<Around<P, C>, First, Rest, P['skipped']>;
 }
 

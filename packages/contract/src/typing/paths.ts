@@ -50,13 +50,18 @@ export type At<T, Path> = Path extends `${infer Head}.${infer Rest}`
 type Below<Paths, Name> = Paths extends `${(Name & (string | number)) | '*'}.${infer Rest}` ? Rest : never;
 
 /** `T` where only the values at some paths are known to be valid. */
-export type Known<T, Paths> = [Paths] extends [never]
+type KnownIn<T, Paths> = [Paths] extends [never]
   ? unknown
   : '*' extends Paths
     ? T
     : T extends object
-      ? { [Name in keyof T]: Name extends Paths ? T[Name] : Known<T[Name], Below<Paths, Name>> }
+      ? { [Name in keyof T]: Name extends Paths ? T[Name] : KnownIn<T[Name], Below<Paths, Name>> }
       : T;
+
+type Head<Paths> = Paths | (Paths extends `${infer Name}.${string}` ? Name : never);
+
+/** A contract's values, where only those at some paths are known to be valid. The other keys cost nothing per rule. */
+export type Known<T, Paths> = KnownIn<Pick<T, Head<Paths> & keyof T>, Paths> & { [Name in keyof T]?: unknown };
 
 /** Says that some top-level keys do not hold a `Gone`. */
 export type Without<T, Paths, Gone> = [Gone] extends [never]

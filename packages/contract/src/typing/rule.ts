@@ -35,7 +35,8 @@ export type WholeContext<S extends Surroundings, Values> = RuleContext<
 
 type AllMacros<S extends Surroundings> = Flat<Omit<GlobalMacros, keyof S['macros']> & S['macros']>;
 type MacroArgs<M> = M extends (context: never, ...args: infer Args) => unknown ? Args : never;
-type MacroFor<M, Context> = { [Name in keyof M]: M[Name] extends Check<Context, never> ? Name : never }[keyof M];
+type MacroContext<M> = M extends (...args: infer Args) => unknown ? (Args extends [] ? unknown : Args[0]) : never;
+type MacroFor<M, Context> = { [Name in keyof M]: [Context] extends [MacroContext<M[Name]>] ? Name : never }[keyof M];
 type PredicateArgs<Argument> = true extends Argument ? [argument?: Argument] : [argument: NonNullable<Argument>];
 type ValueIn<Context> = Context extends { readonly value: infer Value } ? Value : never;
 
@@ -43,7 +44,9 @@ type ValueIn<Context> = Context extends { readonly value: infer Value } ? Value 
 export interface Checks<Macros, Context, Next> {
   /** A macro, with its arguments. */
   <Name extends MacroFor<Macros, Context>>(macro: Name, ...args: MacroArgs<Macros[Name]>): Next;
-  /** A function, with any further arguments for it. */
+  /** A function. */
+  (check: Check<Context>): Next;
+  /** A function, with further arguments for it. */
   <Args extends unknown[]>(check: Check<Context, Args>, ...args: Args): Next;
   /** Predicates. They leave an absent or null value alone. */
   (predicates: Constraint<ValueIn<Context>> & object, ...more: Constraint<ValueIn<Context>>[]): Next;
@@ -59,7 +62,9 @@ export interface Rule<S extends Surroundings, First extends string, Rest, Gone> 
   /** Adds a check of the first key's value. */
   readonly validate: Checks<AllMacros<S>, KeyContext<S, First, Rest, Gone>, this>;
   /** Adds a check of each member that passed the schema. */
-  readonly each: Checks<AllMacros<S>, KeyContext<S, `${First}.*`, Rest, Gone>, this>;
+  readonly each: [At<S['values'], `${First}.*`>] extends [undefined]
+    ? never
+    : Checks<AllMacros<S>, KeyContext<S, `${First}.*`, Rest, Gone>, this>;
   /** Skips the rule when one of its keys is absent or null. */
   ifPresent(): Rule<S, First, Rest, null | undefined>;
   /** Skips the rule when an earlier one failed on one of its keys. */

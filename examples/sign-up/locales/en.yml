@@ -1,0 +1,15 @@
+errors:
+  taken: is already taken
+  neededForTeam: is needed for the team plan
+  tooYoung_one: must be at least {{count}} year
+  tooYoung_other: must be at least {{count}} years
+keys:
+  name: { label: Name }
+  email: { label: Email }
+  age: { label: Age }
+  plan: { label: Plan }
+  company: { label: Company }
+  terms: { label: The terms }
+  address: { label: Address }
+  address.city: { label: City }
+  address.country: { label: Country }
