@@ -1,11 +1,23 @@
-// Builds dist/: the compiled source, and one module for each catalog in locales/.
+// Builds dist/: declarations, a few bundled modules, and one module for each catalog in locales/.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], { stdio: 'inherit' });
+
+// Node takes several times longer to load the source file by file. Each subpath's module stands beside its declarations.
+const entries = Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports).flatMap(
+  (path) => /^\.\/dist\/(packages\/.*)\.js$/.exec(path)?.[1] ?? [],
+);
+await build({
+  input: Object.fromEntries(entries.map((entry) => [entry, `./${entry}.ts`])),
+  external: /^[^./]/,
+  platform: 'neutral',
+  output: { dir: 'dist', chunkFileNames: ({ moduleIds }) => `shared/${/(\w+).src\b/.exec(moduleIds.at(-1).slice(process.cwd().length))[1]}.js`, minifyInternalExports: false },
+});
 
 // Modules rather than JSON, so that users need no import attribute.
 const tags = readdirSync('locales').map((file) => file.replace(/\.json$/, ''));

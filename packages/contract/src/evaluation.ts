@@ -1,7 +1,6 @@
 import type { Failure, Fields, Path, Scope } from '../../i18n/src/index.ts';
 import { NONE, Outcome, type Mount, type Root, type Run } from '../../schema/src/index.ts';
 import { PathSet } from './path-set.ts';
-import type { Step } from './steps.ts';
 import type { Wiring } from './wiring.ts';
 
 /** A contract at the place where it met an object. */
@@ -72,7 +71,7 @@ export class Evaluation {
     this.sites = isPlain
       ? [{ wiring, values, path: NONE, scope: root.scope, blocked: undefined }]
       : this.#findSites(wiring, run);
-    if (isPlain) root.release(run);
+    run.release();
   }
 
   /** Whether `maxErrors` has been passed. */
@@ -95,11 +94,6 @@ export class Evaluation {
   /** Where rules have failed so far inside a contract. */
   ruleErrors(site: Site): PathSet | undefined {
     return this.#ruleErrors?.under(site.path);
-  }
-
-  /** The rule errors that can keep a step from running. */
-  obstacles(step: Step, site: Site): PathSet | undefined {
-    return step.ifValid ? this.ruleErrors(site) : undefined;
   }
 
   /** The result, once the rules have run. */

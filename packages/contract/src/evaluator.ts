@@ -49,13 +49,18 @@ export class Evaluator {
   readonly #schemaError = (path?: unknown): boolean => this.#finds(this.#evaluation?.schemaErrors(this.#site!), path);
   readonly #ruleError = (path?: unknown): boolean => this.#finds(this.#evaluation?.ruleErrors(this.#site!), path);
 
-  /** Runs a step on one target, and returns what its function did. */
-  run(evaluation: Evaluation, site: Site, step: Step, target: Target, sink: Sink | undefined): unknown {
+  /** Turns to one contract of one call. Failures go to `sink`, or else to the end of the call's. */
+  open(evaluation: Evaluation, site: Site, sink: Sink | undefined): void {
     this.#evaluation = evaluation;
     this.#site = site;
-    this.#target = target;
     this.#sink = sink;
-    const { values, wiring } = site;
+  }
+
+  /** Runs a step on one target, and returns what its function did. */
+  run(step: Step, target: Target): unknown {
+    this.#target = target;
+    const evaluation = this.#evaluation!;
+    const { values, wiring } = this.#site!;
     const context: RuleContext = {
       value: valueAt(values, target.path),
       values,

@@ -1,6 +1,6 @@
 // Decides where a step runs: everywhere, unless the schema failed at, under or above one of its keys.
 import { isObject, type Path } from '../../i18n/src/index.ts';
-import type { Site } from './evaluation.ts';
+import type { Evaluation, Site } from './evaluation.ts';
 import { EVERY, dottedPattern, type Pattern } from './key-pattern.ts';
 import type { PathSet } from './path-set.ts';
 import type { Step, Target } from './steps.ts';
@@ -19,8 +19,12 @@ function admitsKey(step: Step, pattern: Pattern, site: Site, ruleErrors: PathSet
   return value !== undefined && (value !== null || !step.ifPresent);
 }
 
-/** Whether a step without wildcards runs. `ruleErrors` is given for a step with `ifValid`. */
-export function admits(step: Step, site: Site, ruleErrors: PathSet | undefined): boolean {
+/** Whether a step without wildcards runs. */
+export function admits(step: Step, site: Site, evaluation: Evaluation): boolean {
+  return !(step.conditional || site.blocked) || admitsAll(step, site, step.ifValid ? evaluation.ruleErrors(site) : undefined);
+}
+
+function admitsAll(step: Step, site: Site, ruleErrors: PathSet | undefined): boolean {
   const { patterns } = step;
   if (patterns.length > 0)
     return !site.blocked?.marked && patterns.every((pattern) => admitsKey(step, pattern, site, ruleErrors));
@@ -36,7 +40,8 @@ function bind(pattern: Pattern, first: Pattern, path: Path): Pattern {
 }
 
 /** The members on which a step with wildcards runs. */
-export function targetsOf(step: Step, site: Site, ruleErrors: PathSet | undefined): Target[] {
+export function targetsOf(step: Step, site: Site, evaluation: Evaluation): Target[] {
+  const ruleErrors = step.ifValid ? evaluation.ruleErrors(site) : undefined;
   const { patterns } = step;
   const first = patterns[0]!;
   const lead = first.slice(0, first.indexOf(EVERY) + 1);

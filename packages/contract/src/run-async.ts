@@ -52,7 +52,8 @@ export function awaitRules(evaluation: Evaluation, concurrency = 1): Outcome | P
 
   const check = (site: Site, step: Step, target: Target, sink: Sink): Pending => {
     const evaluator = new Evaluator();
-    const returned = evaluator.run(evaluation, site, step, target, sink);
+    evaluator.open(evaluation, site, sink);
+    const returned = evaluator.run(step, target);
     if (isThenable(returned)) return Promise.resolve(returned).then(() => evaluator.close());
     evaluator.close();
     return undefined;
@@ -60,9 +61,8 @@ export function awaitRules(evaluation: Evaluation, concurrency = 1): Outcome | P
 
   const runSite = (site: Site, sink: Sink): Pending =>
     each(site.wiring.program.steps, false, sink, (step) => {
-      const obstacles = evaluation.obstacles(step, site);
-      if (step.target) return admits(step, site, obstacles) ? check(site, step, step.target, sink) : undefined;
-      return each(targetsOf(step, site, obstacles), true, sink, (target, own) => check(site, step, target, own));
+      if (step.target) return admits(step, site, evaluation) ? check(site, step, step.target, sink) : undefined;
+      return each(targetsOf(step, site, evaluation), true, sink, (target, own) => check(site, step, target, own));
     });
 
   /** The contracts inside a value run before the one that is the value, and those in an array's members may overlap. */

@@ -8,33 +8,36 @@ import type { Step, Target } from './steps.ts';
 /** Free for the next call. A call made from inside a rule gets another. */
 let idle: Evaluator | undefined;
 
-function check(evaluator: Evaluator, evaluation: Evaluation, site: Site, step: Step, target: Target): void {
-  if (evaluation.stopped) return;
-  const returned = evaluator.run(evaluation, site, step, target, undefined);
-  if (returned === undefined || !isThenable(returned)) return;
+function refusePromise(returned: PromiseLike<unknown>, site: Site, step: Step): never {
   returned.then(undefined, () => {});
   const owner = site.wiring.contract.constructor.name;
-  throw new DefinitionError(
-    `${step.name} of ${owner} returned a promise. Use await contract.callAsync(input) instead of call().`,
-  );
+  throw new DefinitionError(`${step.name} of ${owner} returned a promise. Use await contract.callAsync(input) instead of call().`);
+}
+
+function check(evaluator: Evaluator, site: Site, step: Step, target: Target): void {
+  const returned = evaluator.run(step, target);
+  if (returned !== undefined && isThenable(returned)) refusePromise(returned, site, step);
+}
+
+function runSite(evaluator: Evaluator, evaluation: Evaluation, site: Site): void {
+  const { steps } = site.wiring.program;
+  evaluator.open(evaluation, site, undefined);
+  for (let index = 0; index < steps.length && !evaluation.stopped; index++) {
+    const step = steps[index]!;
+    if (step.target) {
+      if (admits(step, site, evaluation)) check(evaluator, site, step, step.target);
+    } else for (const target of targetsOf(step, site, evaluation)) if (!evaluation.stopped) check(evaluator, site, step, target);
+  }
 }
 
 /** Runs the rules of a call, none of which may return a promise. */
 export function runRules(evaluation: Evaluation): Outcome {
   const evaluator = idle ?? new Evaluator();
+  const { sites } = evaluation;
   idle = undefined;
-  try {
-    for (const site of evaluation.sites) {
-      for (const step of site.wiring.program.steps) {
-        const obstacles = evaluation.obstacles(step, site);
-        if (!step.target)
-          for (const target of targetsOf(step, site, obstacles)) check(evaluator, evaluation, site, step, target);
-        else if (admits(step, site, obstacles)) check(evaluator, evaluation, site, step, step.target);
-      }
-    }
-  } finally {
-    evaluator.close();
-  }
+  for (let index = 0; index < sites.length; index++) runSite(evaluator, evaluation, sites[index]!);
+  evaluator.close();
+  // After an exception it is not used again, because the rule may still be running.
   idle = evaluator;
   return evaluation.outcome();
 }

@@ -45,6 +45,8 @@ export interface Step {
   readonly patterns: readonly Pattern[];
   /** The only target, unless the first key has wildcards. */
   readonly target: Target | undefined;
+  /** Whether anything but a failure of the schema can keep it from running. */
+  readonly conditional: boolean;
   readonly ifPresent: boolean;
   readonly ifValid: boolean;
   /** In a partial contract, what must have been sent: the rule's keys, or all that a rule without keys relies on. */
@@ -100,6 +102,7 @@ export function stepsOf({ owner, keys, clauses }: Declaration, definition: Defin
     if (typeof clause === 'string') return [];
     // A condition holds for the checks after it. At the end of the chain, it holds for them all.
     const conditions = [...clauses.slice(0, position), ...trailing];
+    const ifPresent = conditions.includes('ifPresent');
     const ifValid = conditions.includes('ifValid');
     const first = clause.each ? descend(named[0]!, ['*'], keys[0]!) : named[0];
     const patterns = first ? [first, ...named.slice(1)].map(({ pattern }) => pattern) : [];
@@ -111,7 +114,8 @@ export function stepsOf({ owner, keys, clauses }: Declaration, definition: Defin
         target: path.includes(EVERY)
           ? undefined
           : { path: path as Path, keys: Object.freeze(patterns.map(dottedPattern)), index: undefined },
-        ifPresent: conditions.includes('ifPresent'),
+        conditional: ifPresent || ifValid || definition.partial,
+        ifPresent,
         ifValid,
         sent: !definition.partial ? [] : first || !ifValid ? patterns : promised,
         ...checkOf(clause.check, clause.args, first?.place ?? [], definition),

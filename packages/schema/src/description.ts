@@ -35,7 +35,7 @@ export interface Check {
   readonly custom?: boolean | undefined;
   /** Counts members without looking at them. */
   readonly counts?: boolean | undefined;
-  /** A faster form of `test` for a value of the check's family. Where it is false, `test` decides. */
+  /** A faster form of `test` for a value of the check's family. */
   readonly inline?: Inline | undefined;
   /** JSON Schema keywords that accept at least what `test` does. They call `loosen` if they accept more. */
   readonly keywords?: ((loosen: () => void) => Fields | undefined) | undefined;

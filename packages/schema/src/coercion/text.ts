@@ -1,10 +1,13 @@
+const toAscii = (char: string): string => (char === '\u2212' ? '-' : String.fromCharCode(char.charCodeAt(0) - 0xfee0));
+
 /** Form text without the white space around it, and with full-width characters and the minus sign as ASCII. */
 export function tidy(text: string): string {
-  return text
-    .trim()
-    .replace(/[\uff01-\uff5e\u2212]/g, (char) =>
-      char === '\u2212' ? '-' : String.fromCharCode(char.charCodeAt(0) - 0xfee0),
-    );
+  // Replacing costs more than all other checks of a value, even when it finds nothing.
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit <= 32 || unit > 126) return text.trim().replace(/[\uff01-\uff5e\u2212]/g, toAscii);
+  }
+  return text;
 }
 
 /** The number that `text[from..to)` spells in ASCII digits, or -1. */

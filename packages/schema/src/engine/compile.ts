@@ -6,7 +6,7 @@ import { isBlank } from '../values.ts';
 import { layoutOf } from './objects.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Planner, Step } from './step.ts';
-import { coercionOf, readsText } from './value.ts';
+import { coercionOf, readsText, refuse } from './value.ts';
 
 /** Values inlined into one function. V8 does not optimise one that is very large. */
 const BUDGET = 200;
@@ -38,17 +38,22 @@ export function compile(root: Plan, closure: Step, planOf: Planner): Step {
   const variable = (): string => `v${variables++}`;
   const at = (path: readonly string[], code: string): string =>
     path.length === 0 ? code : `${path.map((key) => `run.enter(${key});`).join('')}${code}run.depth-=${path.length};`;
-  const conditions = (checks: readonly Check[], v: string): string =>
-    checks.map(({ inline, test }) => `&&(${inline ? inline(v, ref) : `${ref(test)}(${v})`})`).join('');
+  const holds = ({ inline, test }: Check, v: string): string => `(${inline ? inline(v, ref) : `${ref(test)}(${v})`})`;
+  const conditions = (checks: readonly Check[], v: string): string => checks.map((check) => `&&${holds(check, v)}`).join('');
 
-  function leaf({ description, settings }: Plan, shape: LeafShape, v: string): Passing {
+  function leaf({ description, settings }: Plan, shape: LeafShape, v: string, path: readonly string[]): Passing {
     const { is, inline, family } = shape.leaf;
+    const { checks, filled, fallback } = description;
     const coerce = coercionOf(shape, settings);
     const output = coerce ? 't' : v;
     const typed = inline ? inline(output, ref) : `${ref(is)}(${output})`;
     const blank = family === 'unknown' ? `&&!${ref(isBlank)}(${v})` : family === 'string' ? `&&${v}!==""` : '';
-    const condition = `(${coerce ? `t=${ref(coerce)}(${v}),` : ''}${typed})${description.filled ? blank : ''}`;
-    return [condition + conditions(description.checks, output), coerce ? `${v}=t;` : ''];
+    const condition = `(${coerce ? `t=${ref(coerce)}(${v}),` : ''}${typed})${filled ? blank : ''}`;
+    const store = coerce ? `${v}=t;` : '';
+    if (fallback || checks.length === 0 || checks.some((check) => check.fault)) return [condition + conditions(checks, output), store];
+    // The closure is told which predicate failed, so that it need not run them all again.
+    const failed = `${checks.map((check, index) => `!${holds(check, v)}?${index}:`).join('')}-1`;
+    return [condition, `${store}if((n=${failed})>=0){${at(path, `${ref(refuse)}(${ref(checks)},n,run,${ref(settings)});`)}}`];
   }
 
   function array({ description }: Plan, member: Plan, v: string, path: readonly string[]): Passing {
@@ -124,7 +129,7 @@ export function compile(root: Plan, closure: Step, planOf: Planner): Step {
     const { shape, before, after, struct, fallback, filters, checks, filled } = plan.description;
     if (before || after || struct || filters.length > 0 || checks.some((check) => check.custom)) return undefined;
     budget--;
-    if (shape.kind === 'leaf') return shape.leaf.custom ? undefined : leaf(plan, shape, v);
+    if (shape.kind === 'leaf') return shape.leaf.custom ? undefined : leaf(plan, shape, v, path);
     if (fallback || budget < 0) return undefined;
     if (shape.kind === 'object') return filled || checks.length > 0 ? undefined : object(plan, shape, v, path);
     if (shape.kind !== 'array' || !checks.every((check) => check.counts)) return undefined;

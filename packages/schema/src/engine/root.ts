@@ -20,13 +20,14 @@ export class Root {
   readonly #takesForms: boolean;
   #plan: Plan | undefined;
   #mode: CompileMode | undefined;
-  #idle: Run | undefined;
+  #run: Run;
 
   constructor(description: Description, purpose: Purpose = 'input') {
     const { shape } = description;
     this.description = description;
     this.scope = configOf(description);
     this.limits = limitsOf(configOf(description));
+    this.#run = new Run(this.limits);
     this.#purpose = purpose;
     this.#takesForms = purpose === 'input' && shape.kind === 'object' && shape.mode === 'params';
   }
@@ -35,21 +36,16 @@ export class Root {
   call(input: unknown, locale: string | undefined): Outcome {
     const run = this.start();
     const output = this.check(input, run);
-    if (run.count > 0) return new Outcome(output, this.capped(run.failures), locale);
-    this.release(run);
-    return new Outcome(output, NONE, locale);
+    const failures = run.count === 0 ? NONE : this.capped(run.failures);
+    run.release();
+    return new Outcome(output, failures, locale);
   }
 
-  /** A run for one call. A call made from inside a user's function gets another. */
+  /** A run for one call, which releases it at its end. A call made from inside a user's function gets another. */
   start(): Run {
-    const run = this.#idle ?? new Run(this.limits);
-    this.#idle = undefined;
-    return run;
-  }
-
-  /** Hands back a run that met no failure. */
-  release(run: Run): void {
-    if (run.notes.length === 0) this.#idle = run;
+    if (this.#run.busy) this.#run = new Run(this.limits);
+    this.#run.busy = true;
+    return this.#run;
   }
 
   /** Checks an input and returns its output. */

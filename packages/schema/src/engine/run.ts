@@ -27,19 +27,20 @@ export interface Visit {
   readonly depth: number;
 }
 
-/** The state of one call. A run that met no failure and made no note is as good as new, and is used again. */
+/** The state of one call. It is used again once it is released, which a call that throws never does. */
 export class Run {
   readonly maxErrors: number;
   readonly maxDepth: number;
+  busy = false;
   /** The current path is the first `depth` entries. */
   readonly trail: (string | number)[] = [];
   depth = 0;
   /** At most `maxErrors + 1`, while `count` goes on. */
-  readonly failures: Failure[] = [];
+  failures: Failure[] = [];
   count = 0;
   /** Set past `maxErrors`. Loops and recursion end. */
   stopped = false;
-  readonly notes: Note[] = [];
+  notes: Note[] = [];
   mount: Mount | undefined;
   /** How many recursive types, and how many unions, are being checked. */
   laps = 0;
@@ -49,6 +50,16 @@ export class Run {
   constructor({ maxErrors, maxDepth }: Limits) {
     this.maxErrors = maxErrors;
     this.maxDepth = maxDepth;
+  }
+
+  /** Ends the call, and leaves it its failures and notes. */
+  release(): void {
+    this.busy = false;
+    if (this.notes.length > 0) this.notes = [];
+    if (this.count === 0) return;
+    this.failures = [];
+    this.count = 0;
+    this.stopped = false;
   }
 
   /** Steps into a key or a member. The caller steps out by lowering `depth`. */

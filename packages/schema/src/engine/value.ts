@@ -1,5 +1,5 @@
 // The order of checks for one value: before, filter, coerce, type, filled, predicates, members, after.
-import { isObject } from '../../../i18n/src/index.ts';
+import { isObject, type Reason } from '../../../i18n/src/index.ts';
 import { toArray } from '../coercion/arrays.ts';
 import { settingsIn, type Settings } from '../config.ts';
 import { familyOf, type Check, type Description, type LeafShape, type Shape, type Transform } from '../description.ts';
@@ -29,12 +29,17 @@ export function coercionOf(shape: LeafShape, settings: Settings): Transform | un
   return shape.leaf.coercion?.((purpose === 'input' && shape.mode) || mode, settings);
 }
 
-/** Runs checks until one fails. The later ones become its hints. */
+/** Records that a check failed. The later ones become its hints. */
+export function refuse(checks: readonly Check[], index: number, run: Run, settings: Settings, fault?: Reason): void {
+  run.fail(fault ?? checks[index]!.reason, settings, hintsOf(checks, index + 1));
+}
+
+/** Runs checks until one fails. */
 function passes(checks: readonly Check[], end: number, value: unknown, run: Run, settings: Settings): boolean {
   for (let index = 0; index < end; index++) {
     const fault = faultOf(checks[index]!, value);
     if (fault) {
-      run.fail(fault, settings, hintsOf(checks, index + 1));
+      refuse(checks, index, run, settings, fault);
       return false;
     }
   }

@@ -29,9 +29,12 @@ export function faultOf(check: Check, value: unknown): Reason | undefined {
 /** The hints for the checks from `start` on, which did not run. A pattern or a condition tells a reader nothing. */
 export function hintsOf(checks: readonly Check[], start = 0): readonly Reason[] {
   if (start >= checks.length) return NONE;
-  return checks
-    .slice(start)
-    .flatMap(({ name, reason, custom }) => (name === 'when' || (name === 'format' && !custom) ? [] : reason));
+  const hints: Reason[] = [];
+  for (let index = start; index < checks.length; index++) {
+    const { name, reason, custom } = checks[index]!;
+    if (name !== 'when' && (name !== 'format' || custom)) hints.push(reason);
+  }
+  return hints;
 }
 
 /** The JSON Schema keywords of checks that must all hold. Keywords that would overwrite others go into `allOf`. */
