@@ -16,7 +16,12 @@ await build({
   input: Object.fromEntries(entries.map((entry) => [entry, `./${entry}.ts`])),
   external: /^[^./]/,
   platform: 'neutral',
-  output: { dir: 'dist', chunkFileNames: ({ moduleIds }) => `shared/${/(\w+).src\b/.exec(moduleIds.at(-1).slice(process.cwd().length))[1]}.js`, minifyInternalExports: false },
+  output: {
+    dir: 'dist',
+    chunkFileNames: ({ moduleIds }) =>
+      `shared/${/(\w+).src\b/.exec(moduleIds.at(-1).slice(process.cwd().length))[1]}.js`,
+    minifyInternalExports: false,
+  },
 });
 
 // Modules rather than JSON, so that users need no import attribute.

@@ -11,7 +11,7 @@ import {
   withOptions,
   type ContractType,
 } from './definition.ts';
-import { Evaluation, type CallSettings } from './evaluation.ts';
+import { runSchema, type CallSettings } from './evaluation.ts';
 import { RuleValue } from './rule.ts';
 import { awaitRules } from './run-async.ts';
 import { runRules } from './run-sync.ts';
@@ -92,7 +92,7 @@ class ContractValue {
   }
 
   call(input: unknown, settings?: CallSettings): Outcome {
-    return runRules(new Evaluation(this.#wiring, input, settings));
+    return runRules(runSchema(this.#wiring, input, settings));
   }
 
   async callAsync(input: unknown, settings?: CallSettings): Promise<Outcome> {
@@ -114,7 +114,7 @@ class ContractValue {
 
   #callAndWait(input: unknown, settings: CallSettings | undefined): Outcome | Promise<Outcome> {
     settings?.signal?.throwIfAborted();
-    return awaitRules(new Evaluation(this.#wiring, input, settings), settings?.concurrency);
+    return awaitRules(runSchema(this.#wiring, input, settings), settings?.concurrency);
   }
 
   static {

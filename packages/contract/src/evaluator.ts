@@ -9,7 +9,8 @@ import {
   type Scope,
 } from '../../i18n/src/index.ts';
 import { NONE, failuresOf } from '../../schema/src/index.ts';
-import type { Evaluation, Sink, Site } from './evaluation.ts';
+import { addFailure, ruleErrorsIn, schemaErrorsIn, type Sink } from './evaluation.ts';
+import type { Site } from './sites.ts';
 import type { PathSet } from './path-set.ts';
 import type { Step, Target } from './steps.ts';
 import type { Failures, RuleContext } from './typing/rule-context.ts';
@@ -32,7 +33,6 @@ const NOWHERE: Target = { path: NONE, keys: NONE, index: undefined };
  * do, so synchronous calls share an evaluator. Once it is closed, it ignores a rule that goes on without being awaited.
  */
 export class Evaluator {
-  #evaluation: Evaluation | undefined;
   #site: Site | undefined;
   #target = NOWHERE;
   #sink: Sink | undefined;
@@ -46,23 +46,27 @@ export class Evaluator {
     this.#failures(() => this.#target.path),
   );
   readonly #has = (path?: unknown): boolean => valueAt(this.#site?.values, this.#path(path)) !== undefined;
-  readonly #schemaError = (path?: unknown): boolean => this.#finds(this.#evaluation?.schemaErrors(this.#site!), path);
-  readonly #ruleError = (path?: unknown): boolean => this.#finds(this.#evaluation?.ruleErrors(this.#site!), path);
+  readonly #schemaError = (path?: unknown): boolean => this.#finds(this.#site && schemaErrorsIn(this.#site), path);
+  readonly #ruleError = (path?: unknown): boolean => this.#finds(this.#site && ruleErrorsIn(this.#site), path);
 
-  /** Turns to one contract of one call. Failures go to `sink`, or else to the end of the call's. */
-  open(evaluation: Evaluation, site: Site, sink: Sink | undefined): void {
-    this.#evaluation = evaluation;
+  /** Turns to one contract of one call. Failures go to `sink`, or else after all others. */
+  open(site: Site, sink: Sink | undefined): void {
     this.#site = site;
     this.#sink = sink;
   }
 
   /** Runs a step on one target, and returns what its function did. */
-  run(step: Step, target: Target): unknown {
+  run({ check, predicates }: Step, target: Target): unknown {
+    const context = this.aim(target, valueAt(this.#site!.values, target.path));
+    return check ? check(context) : predicates!(context, this);
+  }
+
+  /** Turns to one target, and gives what its check receives. */
+  aim(target: Target, value: unknown): RuleContext {
     this.#target = target;
-    const evaluation = this.#evaluation!;
-    const { values, wiring } = this.#site!;
-    const context: RuleContext = {
-      value: valueAt(values, target.path),
+    const { evaluation, values, wiring } = this.#site!;
+    return {
+      value,
       values,
       key: this.#key,
       base: this.#base,
@@ -77,13 +81,11 @@ export class Evaluator {
       schemaError: this.#schemaError,
       ruleError: this.#ruleError,
     };
-    const { check } = step;
-    return check ? check(context) : step.predicates!(context, this);
   }
 
   /** Ends the last check, and lets go of its input. */
   close(): void {
-    this.#evaluation = this.#site = this.#sink = undefined;
+    this.#site = this.#sink = undefined;
     this.#target = NOWHERE;
   }
 
@@ -92,7 +94,7 @@ export class Evaluator {
     const site = this.#site;
     if (!site) return;
     const scope = own ? inheritScope(own, site.scope) : site.scope;
-    this.#evaluation!.add({ reason, path: [...site.path, ...path], scope, hints }, this.#sink);
+    addFailure(site.evaluation, { reason, path: [...site.path, ...path], scope, hints }, this.#sink);
   }
 
   #path(given: unknown): Path {

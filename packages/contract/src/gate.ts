@@ -1,6 +1,7 @@
 // Decides where a step runs: everywhere, unless the schema failed at, under or above one of its keys.
 import { isObject, type Path } from '../../i18n/src/index.ts';
-import type { Evaluation, Site } from './evaluation.ts';
+import { ruleErrorsIn } from './evaluation.ts';
+import type { Site } from './sites.ts';
 import { EVERY, dottedPattern, type Pattern } from './key-pattern.ts';
 import type { PathSet } from './path-set.ts';
 import type { Step, Target } from './steps.ts';
@@ -20,8 +21,8 @@ function admitsKey(step: Step, pattern: Pattern, site: Site, ruleErrors: PathSet
 }
 
 /** Whether a step without wildcards runs. */
-export function admits(step: Step, site: Site, evaluation: Evaluation): boolean {
-  return !(step.conditional || site.blocked) || admitsAll(step, site, step.ifValid ? evaluation.ruleErrors(site) : undefined);
+export function admits(step: Step, site: Site): boolean {
+  return !(step.conditional || site.blocked) || admitsAll(step, site, step.ifValid ? ruleErrorsIn(site) : undefined);
 }
 
 function admitsAll(step: Step, site: Site, ruleErrors: PathSet | undefined): boolean {
@@ -40,8 +41,8 @@ function bind(pattern: Pattern, first: Pattern, path: Path): Pattern {
 }
 
 /** The members on which a step with wildcards runs. */
-export function targetsOf(step: Step, site: Site, evaluation: Evaluation): Target[] {
-  const ruleErrors = step.ifValid ? evaluation.ruleErrors(site) : undefined;
+export function targetsOf(step: Step, site: Site): Target[] {
+  const ruleErrors = step.ifValid ? ruleErrorsIn(site) : undefined;
   const { patterns } = step;
   const first = patterns[0]!;
   const lead = first.slice(0, first.indexOf(EVERY) + 1);

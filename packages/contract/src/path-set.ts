@@ -7,6 +7,14 @@ export class PathSet {
   marked = false;
   #children: Map<string, PathSet> | undefined;
 
+  /** The set of some paths, if there are any. */
+  static of(paths: readonly Path[]): PathSet | undefined {
+    if (paths.length === 0) return undefined;
+    const set = new PathSet();
+    for (const path of paths) set.add(path);
+    return set;
+  }
+
   add(path: Path, depth = 0): void {
     if (depth === path.length) this.marked = true;
     else

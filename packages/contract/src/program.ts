@@ -1,9 +1,20 @@
 import { cached } from '../../i18n/src/index.ts';
-import { Root, findAttachments } from '../../schema/src/index.ts';
+import { Root, compileWhenHot, compiler, findAttachments, type CompileMode } from '../../schema/src/index.ts';
 import { definitionOf, lineageOf, schemaOf, type ContractType, type Definition } from './definition.ts';
 import { revision } from './revision.ts';
 import { rulesOf } from './rule.ts';
+import { loopOver, unroll, type SiteRunner } from './run-sync.ts';
 import { stepsOf, type Step } from './steps.ts';
+
+/** The rules of a class, ready to run. */
+export interface Rules {
+  /** The inherited steps, and then the class's own. */
+  readonly steps: readonly Step[];
+  /** Runs them all, synchronously. */
+  step: SiteRunner;
+  readonly revision: number;
+  readonly mode: CompileMode;
+}
 
 const programs = new WeakMap<ContractType, Program>();
 
@@ -14,8 +25,7 @@ export class Program {
   readonly attachments: readonly object[];
   readonly #type: ContractType;
   #root: Root | undefined;
-  #steps: readonly Step[] = [];
-  #revision = -1;
+  #rules: Rules | undefined;
 
   private constructor(type: ContractType) {
     this.#type = type;
@@ -33,16 +43,18 @@ export class Program {
     return (this.#root ??= new Root(schemaOf(this.#type)));
   }
 
-  /** The inherited steps, and then the class's own. */
-  get steps(): readonly Step[] {
-    return this.#revision === revision.number ? this.#steps : this.#gather();
+  /** The rules as they now stand. */
+  get rules(): Rules {
+    const rules = this.#rules;
+    return rules && rules.revision === revision.number && rules.mode === compiler.mode ? rules : this.#gather();
   }
 
-  #gather(): readonly Step[] {
-    this.#steps = lineageOf(this.#type)
+  #gather(): Rules {
+    const steps = lineageOf(this.#type)
       .flatMap(rulesOf)
       .flatMap((rule) => stepsOf(rule, this.definition));
-    this.#revision = revision.number;
-    return this.#steps;
+    const rules: Rules = { steps, step: loopOver(steps), revision: revision.number, mode: compiler.mode };
+    compileWhenHot(rules, rules.step, () => unroll(steps));
+    return (this.#rules = rules);
   }
 }

@@ -1,6 +1,7 @@
 import { demand } from '../../i18n/src/index.ts';
 import type { Outcome } from '../../schema/src/index.ts';
-import type { Evaluation, Sink, Site } from './evaluation.ts';
+import { outcomeOf, type Evaluation, type Sink } from './evaluation.ts';
+import type { Site } from './sites.ts';
 import { Evaluator, isThenable } from './evaluator.ts';
 import { admits, targetsOf } from './gate.ts';
 import { Scheduler, type Pending } from './scheduler.ts';
@@ -34,7 +35,7 @@ export function awaitRules(evaluation: Evaluation, concurrency = 1): Outcome | P
     'concurrency must be a positive integer.',
   );
   const { signal } = evaluation;
-  const scheduler = new Scheduler(concurrency, () => evaluation.stopped || signal?.aborted === true);
+  const scheduler = new Scheduler(concurrency, () => evaluation.room < 0 || signal?.aborted === true);
 
   const each = <T>(
     items: readonly T[],
@@ -52,7 +53,7 @@ export function awaitRules(evaluation: Evaluation, concurrency = 1): Outcome | P
 
   const check = (site: Site, step: Step, target: Target, sink: Sink): Pending => {
     const evaluator = new Evaluator();
-    evaluator.open(evaluation, site, sink);
+    evaluator.open(site, sink);
     const returned = evaluator.run(step, target);
     if (isThenable(returned)) return Promise.resolve(returned).then(() => evaluator.close());
     evaluator.close();
@@ -60,9 +61,9 @@ export function awaitRules(evaluation: Evaluation, concurrency = 1): Outcome | P
   };
 
   const runSite = (site: Site, sink: Sink): Pending =>
-    each(site.wiring.program.steps, false, sink, (step) => {
-      if (step.target) return admits(step, site, evaluation) ? check(site, step, step.target, sink) : undefined;
-      return each(targetsOf(step, site, evaluation), true, sink, (target, own) => check(site, step, target, own));
+    each(site.wiring.program.rules.steps, false, sink, (step) => {
+      if (step.target) return admits(step, site) ? check(site, step, step.target, sink) : undefined;
+      return each(targetsOf(step, site), true, sink, (target, own) => check(site, step, target, own));
     });
 
   /** The contracts inside a value run before the one that is the value, and those in an array's members may overlap. */
@@ -78,8 +79,8 @@ export function awaitRules(evaluation: Evaluation, concurrency = 1): Outcome | P
 
   const finish = (): Outcome => {
     signal?.throwIfAborted();
-    return evaluation.outcome();
+    return outcomeOf(evaluation);
   };
-  const pending = runSites(evaluation.sites, 0, (evaluation.sink = []));
+  const pending = runSites(evaluation.sites, 0, (evaluation.ruleFailures = []));
   return pending ? (signal ? untilAborted(pending, signal) : pending).then(finish) : finish();
 }

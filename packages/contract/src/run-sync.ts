@@ -1,33 +1,55 @@
 import { DefinitionError } from '../../i18n/src/index.ts';
-import type { Outcome } from '../../schema/src/index.ts';
-import type { Evaluation, Site } from './evaluation.ts';
+import { generate, type Outcome } from '../../schema/src/index.ts';
+import { outcomeOf, type Evaluation } from './evaluation.ts';
 import { Evaluator, isThenable } from './evaluator.ts';
 import { admits, targetsOf } from './gate.ts';
+import type { Site } from './sites.ts';
 import type { Step, Target } from './steps.ts';
+
+/** Runs the steps of a contract at one site. */
+export type SiteRunner = (site: Site, evaluator: Evaluator) => void;
 
 /** Free for the next call. A call made from inside a rule gets another. */
 let idle: Evaluator | undefined;
 
-function refusePromise(returned: PromiseLike<unknown>, site: Site, step: Step): never {
+function refusePromise(returned: unknown, site: Site, step: Step): void {
+  if (!isThenable(returned)) return;
   returned.then(undefined, () => {});
   const owner = site.wiring.contract.constructor.name;
-  throw new DefinitionError(`${step.name} of ${owner} returned a promise. Use await contract.callAsync(input) instead of call().`);
+  throw new DefinitionError(
+    `${step.name} of ${owner} returned a promise. Use await contract.callAsync(input) instead of call().`,
+  );
 }
 
-function check(evaluator: Evaluator, site: Site, step: Step, target: Target): void {
-  const returned = evaluator.run(step, target);
-  if (returned !== undefined && isThenable(returned)) refusePromise(returned, site, step);
+function runTarget(step: Step, target: Target, site: Site, evaluator: Evaluator): void {
+  if (site.evaluation.room >= 0) refusePromise(evaluator.run(step, target), site, step);
 }
 
-function runSite(evaluator: Evaluator, evaluation: Evaluation, site: Site): void {
-  const { steps } = site.wiring.program;
-  evaluator.open(evaluation, site, undefined);
-  for (let index = 0; index < steps.length && !evaluation.stopped; index++) {
-    const step = steps[index]!;
-    if (step.target) {
-      if (admits(step, site, evaluation)) check(evaluator, site, step, step.target);
-    } else for (const target of targetsOf(step, site, evaluation)) if (!evaluation.stopped) check(evaluator, site, step, target);
-  }
+function runStep(step: Step, site: Site, evaluator: Evaluator): void {
+  if (!step.target) for (const target of targetsOf(step, site)) runTarget(step, target, site, evaluator);
+  else if (admits(step, site)) runTarget(step, step.target, site, evaluator);
+}
+
+/** Runs steps in a loop. */
+export function loopOver(steps: readonly Step[]): SiteRunner {
+  return (site, evaluator) => {
+    for (const step of steps) runStep(step, site, evaluator);
+  };
+}
+
+/** The same loop, unrolled. A rule with a call site of its own can be inlined, and then its context is never built. */
+export function unroll(steps: readonly Step[]): SiteRunner {
+  return generate((ref) => {
+    const lines = steps.map((step) => {
+      const { check, target } = step;
+      const [name = '', ...deeper] = target?.path ?? [];
+      if (!check || !target?.path.length || deeper.length > 0 || name in Object.prototype)
+        return `${ref(runStep)}(${ref(step)},site,evaluator);`;
+      const call = `${ref(check)}(evaluator.aim(${ref(target)},site.values[${ref(name)}]))`;
+      return `if(site.evaluation.room>=0&&${ref(admits)}(${ref(step)},site)&&(r=${call})!==undefined)${ref(refusePromise)}(r,site,${ref(step)});`;
+    });
+    return `function(site,evaluator){let r;${lines.join('')}}`;
+  });
 }
 
 /** Runs the rules of a call, none of which may return a promise. */
@@ -35,9 +57,13 @@ export function runRules(evaluation: Evaluation): Outcome {
   const evaluator = idle ?? new Evaluator();
   const { sites } = evaluation;
   idle = undefined;
-  for (let index = 0; index < sites.length; index++) runSite(evaluator, evaluation, sites[index]!);
+  for (let index = 0; index < sites.length; index++) {
+    const site = sites[index]!;
+    evaluator.open(site, undefined);
+    site.wiring.program.rules.step(site, evaluator);
+  }
   evaluator.close();
   // After an exception it is not used again, because the rule may still be running.
   idle = evaluator;
-  return evaluation.outcome();
+  return outcomeOf(evaluation);
 }

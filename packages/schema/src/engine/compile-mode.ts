@@ -1,5 +1,4 @@
 import { demand } from '../../../i18n/src/index.ts';
-import type { Plan, Step } from './step.ts';
 
 /** When schemas are compiled to specialised functions. */
 export type CompileMode = 'auto' | 'always' | 'never';
@@ -25,11 +24,15 @@ export function setCompileMode(mode: CompileMode): void {
 const inBrowser = (): boolean => 'document' in globalThis || 'importScripts' in globalThis;
 
 /** Gives a plan a step that runs the closure and, when the mode says so, replaces itself with compiled code. */
-export function compileWhenHot(plan: Plan, closure: Step, compile: () => Step): void {
+export function compileWhenHot<A, B, R>(
+  plan: { step: (a: A, b: B) => R },
+  closure: (a: A, b: B) => R,
+  compile: () => (a: A, b: B) => R,
+): void {
   const { mode } = compiler;
   let calls = 0;
-  const counting: Step = (value, run) => {
-    if (mode === 'auto' && ++calls < HOT) return closure(value, run);
+  const counting = (a: A, b: B): R => {
+    if (mode === 'auto' && ++calls < HOT) return closure(a, b);
     try {
       plan.step = mode === 'auto' && (compiler.forbidden || inBrowser()) ? closure : compile();
     } catch (error) {
@@ -37,7 +40,7 @@ export function compileWhenHot(plan: Plan, closure: Step, compile: () => Step): 
       compiler.forbidden = !(error instanceof RangeError);
       plan.step = closure;
     }
-    return plan.step(value, run);
+    return plan.step(a, b);
   };
   plan.step = mode === 'never' ? closure : counting;
 }

@@ -3,6 +3,7 @@
 import { own, put, type Fields } from '../../../i18n/src/index.ts';
 import { describe, type Check, type LeafShape, type ObjectShape } from '../description.ts';
 import { isBlank } from '../values.ts';
+import { generate, type Ref } from './code.ts';
 import { layoutOf } from './objects.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Planner, Step } from './step.ts';
@@ -24,22 +25,19 @@ function withoutGaps(fields: Fields): Fields {
 
 /** Compiles the plan of an object or an array. `closure` takes the inputs that are not plainly one. */
 export function compile(root: Plan, closure: Step, planOf: Planner): Step {
-  const references = new Map<unknown, string>();
+  return generate((ref) => sourceOf(root, closure, planOf, ref));
+}
+
+function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref): string {
   let variables = 0;
   let budget = BUDGET;
 
-  /** The only way in which a value enters the code: as an escaped string, a finite number, or a reference. */
-  const ref = (value: unknown): string => {
-    if (typeof value === 'string') return JSON.stringify(value);
-    if (Number.isFinite(value)) return `(${value as number})`;
-    if (!references.has(value)) references.set(value, `r${references.size}`);
-    return references.get(value)!;
-  };
   const variable = (): string => `v${variables++}`;
   const at = (path: readonly string[], code: string): string =>
     path.length === 0 ? code : `${path.map((key) => `run.enter(${key});`).join('')}${code}run.depth-=${path.length};`;
   const holds = ({ inline, test }: Check, v: string): string => `(${inline ? inline(v, ref) : `${ref(test)}(${v})`})`;
-  const conditions = (checks: readonly Check[], v: string): string => checks.map((check) => `&&${holds(check, v)}`).join('');
+  const conditions = (checks: readonly Check[], v: string): string =>
+    checks.map((check) => `&&${holds(check, v)}`).join('');
 
   function leaf({ description, settings }: Plan, shape: LeafShape, v: string, path: readonly string[]): Passing {
     const { is, inline, family } = shape.leaf;
@@ -50,10 +48,14 @@ export function compile(root: Plan, closure: Step, planOf: Planner): Step {
     const blank = family === 'unknown' ? `&&!${ref(isBlank)}(${v})` : family === 'string' ? `&&${v}!==""` : '';
     const condition = `(${coerce ? `t=${ref(coerce)}(${v}),` : ''}${typed})${filled ? blank : ''}`;
     const store = coerce ? `${v}=t;` : '';
-    if (fallback || checks.length === 0 || checks.some((check) => check.fault)) return [condition + conditions(checks, output), store];
+    if (fallback || checks.length === 0 || checks.some((check) => check.fault))
+      return [condition + conditions(checks, output), store];
     // The closure is told which predicate failed, so that it need not run them all again.
     const failed = `${checks.map((check, index) => `!${holds(check, v)}?${index}:`).join('')}-1`;
-    return [condition, `${store}if((n=${failed})>=0){${at(path, `${ref(refuse)}(${ref(checks)},n,run,${ref(settings)});`)}}`];
+    return [
+      condition,
+      `${store}if((n=${failed})>=0){${at(path, `${ref(refuse)}(${ref(checks)},n,run,${ref(settings)});`)}}`,
+    ];
   }
 
   function array({ description }: Plan, member: Plan, v: string, path: readonly string[]): Passing {
@@ -149,8 +151,5 @@ export function compile(root: Plan, closure: Step, planOf: Planner): Step {
   }
 
   const [condition, code] = passing({ ...root, description: describe(root.description.shape) }, 'v', [])!;
-  const body = `let t,n;if(${condition}){${code}return v}return ${ref(closure)}(v,run)`;
-  const source = `"use strict";const[${[...references.values()].join()}]=references;return function(v,run){${body}}`;
-  // oxlint-disable-next-line typescript/no-implied-eval -- see `ref` for what can enter the source
-  return (new Function('references', source) as (references: unknown[]) => Step)([...references.keys()]);
+  return `function(v,run){let t,n;if(${condition}){${code}return v}return ${ref(closure)}(v,run)}`;
 }
