@@ -26,3 +26,4 @@ export type { Constraint } from './typing/predicates.ts';
 export type { InputOf, ValuesOf } from './typing/schema.ts';
 export type { StandardInput } from './typing/standard.ts';
 export { show } from './values.ts';
+export { limitsOf } from './config.ts';

@@ -1,0 +1,66 @@
+// The entry point `proviso/express`.
+import type { ErrorRequestHandler, NextFunction, Request, Response } from 'express';
+import { demandKnown, messagesOr, type Messages } from '../../i18n/src/index.ts';
+import type { Outcome, Output } from '../../schema/src/index.ts';
+import { refusalOfParser } from './express-parsers.ts';
+import { guardOf } from './middleware.ts';
+import { fromNode } from './node-request.ts';
+import { answerTo } from './problem.ts';
+import type { MiddlewareOptions } from './typing/options.ts';
+import type { FailedWith, PerRequest, Validator } from './typing/validator.ts';
+import { refused } from './validate.ts';
+
+/** The settings of `safeParams`. */
+export interface SafeParamsOptions<V> extends MiddlewareOptions<V, Request> {
+  /** Answers a request that failed, in place of the problem response. The route's handler does not run. */
+  readonly onFailure?: ((result: FailedWith<V>, request: Request, response: Response) => unknown) | undefined;
+}
+
+/** Middleware from which Express infers the type of `request.body`. It leaves that of `request.params` to the route. */
+export type SafeParams<Values> = <Params>(
+  request: Request<Params, unknown, Values>,
+  response: Response,
+  next: NextFunction,
+) => Promise<void>;
+
+function send(result: Outcome, response: Response): void {
+  const { status, headers, body } = answerTo(result);
+  response.status(status).set(headers).end(body);
+}
+
+/**
+ * Middleware that validates a request's query, body and route parameters, and puts the values in `request.body`.
+ * A request that fails gets a problem response. No body parser is needed.
+ */
+export function safeParams<V extends Validator>(
+  contract: V | PerRequest<Request, V>,
+  options: SafeParamsOptions<NoInfer<V>> = {},
+): SafeParams<Output<V>> {
+  const guard = guardOf(contract, options);
+  return async (typed, response, next) => {
+    const request = typed as Request;
+    const result = await guard(request, fromNode(request, response, request.params, request.body));
+    if (!result) return;
+    if (result.success) {
+      request.body = result.values;
+      return next();
+    }
+    response.vary('Accept-Language');
+    if (options.onFailure) await options.onFailure(result as never, request, response);
+    else send(result, response);
+  };
+}
+
+/**
+ * An error handler that gives the failures of `express.json()` and `express.urlencoded()` the answers of `safeParams`.
+ * Express skips every route once such a parser has failed, so this goes after them. Other errors pass through.
+ */
+export function parserProblems(options: { readonly messages?: Messages | undefined } = {}): ErrorRequestHandler {
+  demandKnown(options, ['messages'], 'parserProblems option');
+  return (error, request, response, next) => {
+    const found = refusalOfParser(error, request.get('content-type'));
+    if (!found || response.headersSent) return next(error);
+    const locale = messagesOr(options.messages).negotiate(request.get('accept-language'));
+    send(refused(found.refusal, options, locale), response.vary('Accept-Language'));
+  };
+}

@@ -1,0 +1,29 @@
+import type { ContextOf, PerRequest } from './validator.ts';
+
+/** The settings that are the same for every request. */
+export interface Limits {
+  /** The size of a JSON or URL-encoded body, both as sent and unpacked. 1 MiB unless set. */
+  readonly maxBodyBytes?: number | undefined;
+  /** The size of a multipart body, with all its files. 32 MiB unless set. */
+  readonly maxMultipartBytes?: number | undefined;
+  /** How many members of arrays may be checked at once. 1 unless set. */
+  readonly concurrency?: number | undefined;
+}
+
+/** The settings of `validateRequest`. */
+export interface RequestOptions<Context = Record<string, unknown>> extends Limits {
+  /** The route's parameters. They win over the query and the body. */
+  readonly params?: object | undefined;
+  /** What the call's context starts with. It is copied. */
+  readonly context?: Context | undefined;
+  /** The language of the result, in place of the one that `Accept-Language` prefers. */
+  readonly locale?: string | undefined;
+}
+
+/** The settings that `safeParams` has in every framework. */
+export interface MiddlewareOptions<V, Req> extends Limits {
+  /** Gives what the call's context starts with, such as the current user. */
+  readonly context?: PerRequest<Req, ContextOf<V>> | undefined;
+  /** Gives the language of the result. Where it gives none, `Accept-Language` decides. */
+  readonly locale?: PerRequest<Req, string | undefined> | undefined;
+}

@@ -1,0 +1,68 @@
+import { demand, demandKnown, messagesOr, type Reason, type Scope } from '../../i18n/src/index.ts';
+import { NONE, Outcome, configOf, descriptionIn, expand, rootPlace } from '../../schema/src/index.ts';
+import type { Description } from '../../schema/src/index.ts';
+import type { Incoming } from './incoming.ts';
+import { readInput } from './input.ts';
+import type { Limits, RequestOptions } from './typing/options.ts';
+
+/** A schema or a contract at run time. */
+interface Callable {
+  call(input: unknown, options: object): Outcome;
+  callAsync?(input: unknown, options: object): Promise<Outcome>;
+}
+
+const LIMITS = ['maxBodyBytes', 'maxMultipartBytes', 'concurrency'] as const;
+
+/** Checks the options that the user wrote. `others` names those that are no limits. */
+export function checkOptions(options: Limits, others: readonly string[], owner: string): void {
+  demandKnown(options, [...others, ...LIMITS], `${owner} option`);
+  for (const name of LIMITS) {
+    const { [name]: limit = 1 } = options;
+    demand(limit === Infinity || (Number.isInteger(limit) && limit > 0), `${name} must be a positive integer.`);
+  }
+}
+
+/** The description of what the user gave as a schema or a contract. */
+export function describeValidator(validator: unknown): Description {
+  const description = descriptionIn(validator);
+  demand(
+    description && typeof validator !== 'function',
+    'A request is validated by a schema or by an instance of a contract, such as new SignUp().',
+  );
+  return description;
+}
+
+/** Whose texts describe a request as a whole. Of a union, those of the first branch that has any. */
+function scopeOf(description: Description): Scope {
+  const configs = expand(rootPlace(description)).map((candidate) => configOf(candidate.description));
+  return configs.find(({ messages }) => messages) ?? configOf(description);
+}
+
+/** The result of a request that was not read. */
+export function refused(reason: Reason, scope: Scope, locale: string, context?: object): Outcome {
+  return new Outcome({}, [{ reason, path: NONE, scope, hints: NONE }], locale, { ...context });
+}
+
+/** Reads a request and validates it. Once the client has gone, it rejects with the reason of the request's signal. */
+export async function validate(
+  validator: unknown,
+  incoming: Incoming,
+  options: RequestOptions<object>,
+): Promise<Outcome> {
+  const { signal } = incoming;
+  const { context, concurrency } = options;
+  const description = describeValidator(validator);
+  const scope = scopeOf(description);
+  const locale = options.locale ?? messagesOr(scope.messages).negotiate(incoming.header('accept-language'));
+
+  signal.throwIfAborted();
+  const read = await readInput(description, incoming, options);
+  signal.throwIfAborted();
+  if ('refusal' in read) return refused(read.refusal, scope, locale, context);
+
+  const callable = validator as Callable;
+  if (callable.callAsync) return callable.callAsync(read.input, { locale, context, concurrency, signal });
+  const result = callable.call(read.input, { locale });
+  Object.assign(result.context, context);
+  return result;
+}

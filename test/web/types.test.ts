@@ -1,0 +1,6 @@
+import { expect, test } from 'vitest';
+import { compilers, node } from '../support/process.ts';
+
+test.each(Object.keys(compilers))('TypeScript %s types handlers and form libraries without a cast', async (version) => {
+  expect(await node([compilers[version], '-p', 'test/web/types'])).toMatchObject({ code: 0, stdout: '' });
+});
