@@ -150,7 +150,12 @@ describe.each(Object.entries({ ...UNREAD, ...PARSED }))('%s', (name, way) => {
     const detail = de.errors[code]
       .replace('{{num}}', MIB)
       .replace('{{list}}', `${JSON_TYPE}, ${FORM_TYPE}, multipart/form-data`);
-    expect(JSON.parse(response.text)).toEqual({ type: 'about:blank', title, status, errors: [{ pointer, code, detail }] });
+    expect(JSON.parse(response.text)).toEqual({
+      type: 'about:blank',
+      title,
+      status,
+      errors: [{ pointer, code, detail }],
+    });
     expect(response.headers).toMatchObject({
       'content-type': 'application/problem+json',
       'content-language': 'de',

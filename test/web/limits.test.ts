@@ -7,5 +7,10 @@ test('an endless body is refused and then cut off, with the heap capped at 512 M
   const { code, stdout, stderr } = await capped('endless.ts');
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   const refusals = [413, 413, 413, 415];
-  expect(JSON.parse(stdout)).toEqual({ validateRequest: refusals, Express: refusals, Fastify: refusals, Hono: refusals });
+  expect(JSON.parse(stdout)).toEqual({
+    validateRequest: refusals,
+    Express: refusals,
+    Fastify: refusals,
+    Hono: refusals,
+  });
 });

@@ -31,7 +31,12 @@ describe.each(Object.entries(UNREAD))('%s', (_, way) => {
 
   test('keeps to the limits that are set', async () => {
     await using server = await start(way, Named, { maxBodyBytes: 8, maxMultipartBytes: 100 });
-    const requests = [form('name=Ada'), form('name=Adam'), multipart(['name', 'Adam']), multipart(['name', 'x'.repeat(99)])];
+    const requests = [
+      form('name=Ada'),
+      form('name=Adam'),
+      multipart(['name', 'Adam']),
+      multipart(['name', 'x'.repeat(99)]),
+    ];
     for (const chunked of [false, true]) {
       const responses = await Promise.all(requests.map((each) => send(`${server.url}/things`, { ...each, chunked })));
       expect(responses.map(({ status }) => status)).toEqual([200, 413, 200, 413]);
@@ -93,7 +98,8 @@ describe.each(Object.entries(MIDDLEWARE))('safeParams for %s', (name, way) => {
 
   test("prefers the application's choice of language, where it makes one", async () => {
     await using server = await start(way, Named, { locale: (from) => headerOf(from, 'x-locale') });
-    const languageFor = async (headers) => (await send(`${server.url}/things`, { headers })).headers['content-language'];
+    const languageFor = async (headers) =>
+      (await send(`${server.url}/things`, { headers })).headers['content-language'];
     expect(await languageFor({ 'x-locale': 'de-AT', 'accept-language': 'en' })).toBe('de');
     expect(await languageFor({ 'x-locale': 'xx' })).toBe('en');
     expect(await languageFor({ 'accept-language': 'de' })).toBe('de');
@@ -114,11 +120,14 @@ describe.each(Object.entries(MIDDLEWARE))('safeParams for %s', (name, way) => {
     expect(server.handled).toEqual([]);
   });
 
-  test.each(['contract', 'context', 'locale', 'onFailure'])('hands an exception from %s to the error handler', async (where) => {
-    const fail = () => Promise.reject(new Error(where));
-    await using server = await (where === 'contract' ? start(way, fail) : start(way, Named, { [where]: fail }));
-    expect(summary(await send(`${server.url}/things`))).toEqual([500, `caught ${where}`]);
-  });
+  test.each(['contract', 'context', 'locale', 'onFailure'])(
+    'hands an exception from %s to the error handler',
+    async (where) => {
+      const fail = () => Promise.reject(new Error(where));
+      await using server = await (where === 'contract' ? start(way, fail) : start(way, Named, { [where]: fail }));
+      expect(summary(await send(`${server.url}/things`))).toEqual([500, `caught ${where}`]);
+    },
+  );
 
   test('never runs the handler after a rule that rejects without a reason', async () => {
     await using server = await start(

@@ -35,7 +35,8 @@ class CheckedBooking extends Booking {
 const LIBRARIES = {
   async 'react-hook-form'(validator, values) {
     const form = createFormControl({ resolver: standardSchemaResolver(validator), defaultValues: values });
-    const textsIn = (node) => (typeof node.message === 'string' ? [node.message] : Object.values(node).flatMap(textsIn));
+    const textsIn = (node) =>
+      typeof node.message === 'string' ? [node.message] : Object.values(node).flatMap(textsIn);
     const outcome = { received: undefined, texts: [] };
     await form.handleSubmit(
       (received) => (outcome.received = received),
@@ -165,7 +166,10 @@ describe.each([
     const { input, output } = validator['~standard'].jsonSchema;
     const accepts = new Ajv2020({ strict: false }).compile(output({ target: 'draft-2020-12' }));
     expect([{ name: 'Ada' }, { name: '' }].map((value) => accepts(value))).toEqual([true, false]);
-    expect(input({ target: 'draft-07' })).toMatchObject({ $schema: expect.stringContaining('-07'), required: ['name'] });
+    expect(input({ target: 'draft-07' })).toMatchObject({
+      $schema: expect.stringContaining('-07'),
+      required: ['name'],
+    });
     expect(() => input({ target: 'draft-03' })).toThrow('target');
   });
 

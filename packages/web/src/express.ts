@@ -16,12 +16,8 @@ export interface SafeParamsOptions<V> extends MiddlewareOptions<V, Request> {
   readonly onFailure?: ((result: FailedWith<V>, request: Request, response: Response) => unknown) | undefined;
 }
 
-/** Middleware from which Express infers the type of `request.body`. It leaves that of `request.params` to the route. */
-export type SafeParams<Values> = <Params>(
-  request: Request<Params, unknown, Values>,
-  response: Response,
-  next: NextFunction,
-) => Promise<void>;
+/** Middleware from which Express infers the type of `request.body`, and no other. */
+export type SafeParams<Values> = (request: { body: Values }, response: object, next: NextFunction) => Promise<void>;
 
 function send(result: Outcome, response: Response): void {
   const { status, headers, body } = answerTo(result);
@@ -37,8 +33,7 @@ export function safeParams<V extends Validator>(
   options: SafeParamsOptions<NoInfer<V>> = {},
 ): SafeParams<Output<V>> {
   const guard = guardOf(contract, options);
-  return async (typed, response, next) => {
-    const request = typed as Request;
+  const middleware = async (request: Request, response: Response, next: NextFunction): Promise<void> => {
     const result = await guard(request, fromNode(request, response, request.params, request.body));
     if (!result) return;
     if (result.success) {
@@ -49,6 +44,7 @@ export function safeParams<V extends Validator>(
     if (options.onFailure) await options.onFailure(result as never, request, response);
     else send(result, response);
   };
+  return middleware as SafeParams<Output<V>>;
 }
 
 /**

@@ -20,4 +20,3 @@ export function refusalOfParser(error: unknown, { server, routeOptions }: Fastif
       return undefined;
   }
 }
-

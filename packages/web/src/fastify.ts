@@ -1,5 +1,5 @@
 // The entry point `proviso/fastify`.
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest, RawRequestDefaultExpression, RawServerBase } from 'fastify';
 import type { Outcome, Output } from '../../schema/src/index.ts';
 import { refusalOfParser } from './fastify-parsers.ts';
 import type { Incoming, Refusal } from './incoming.ts';
@@ -20,14 +20,15 @@ export interface SafeParamsOptions<V> extends MiddlewareOptions<V, FastifyReques
 export interface SafeParams<Values> {
   /** `maxBodyBytes`, if it is set, for Fastify's own parsers. */
   readonly bodyLimit?: number;
-  /** Validates the request. */
-  readonly preHandler: (
-    request: FastifyRequest<{ Body: Values }>,
-    reply: FastifyReply,
-    done: (error?: Error) => void,
-  ) => void;
+  /** Validates the request. A route with hooks of its own must list this one after them. */
+  readonly preHandler: (request: object, reply: object, done: (error?: Error) => void) => void;
   /** Answers the failures of Fastify's body parsers, and hands all other errors to the next error handler. */
-  readonly errorHandler: (error: unknown, request: FastifyRequest, reply: FastifyReply) => void;
+  // Of all route options, Fastify infers from this one alone.
+  readonly errorHandler: (
+    error: unknown,
+    request: FastifyRequest<{ Body: Values }, RawServerBase, RawRequestDefaultExpression<RawServerBase>>,
+    reply: object,
+  ) => void;
 }
 
 const incomingOf = ({ raw, params, body }: FastifyRequest, reply: FastifyReply): Incoming =>
@@ -80,16 +81,16 @@ export function safeParams<V extends Validator>(
   return {
     ...(maxBodyBytes && { bodyLimit: Math.min(maxBodyBytes, Number.MAX_SAFE_INTEGER) }),
     // With a callback, because Fastify goes on to the handler after an async hook whose answer is still on its way.
-    preHandler(request, reply, done) {
+    preHandler(request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) {
       admit(request, reply).then(
         (admitted) => admitted && done(),
         (error: unknown) => done(toError(error)),
       );
     },
-    errorHandler(error, request, reply) {
+    errorHandler(error: unknown, request: FastifyRequest, reply: FastifyReply) {
       const refusal = refusalOfParser(error, request);
       if (!refusal) throw error;
       refuse(error, refusal, request, reply).catch((next: unknown) => void reply.send(toError(next)));
     },
-  };
+  } as SafeParams<Output<V>>;
 }

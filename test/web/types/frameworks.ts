@@ -1,6 +1,6 @@
 // Must compile. Each @ts-expect-error is a mistake that the compiler has to catch.
 import express, { type RequestHandler } from 'express';
-import Fastify from 'fastify';
+import Fastify, { type preHandlerAsyncHookHandler } from 'fastify';
 import { Hono, type Context } from 'hono';
 import * as forExpress from 'proviso/express';
 import * as forFastify from 'proviso/fastify';
@@ -65,9 +65,10 @@ fastify.route({
   }),
   handler: (request) => exactly<Values>()(request.body),
 });
-fastify.post('/', { ...forFastify.safeParams(schema), preHandler: async () => {} }, (request) => {
-  // With its hook replaced, the body is not validated, and has no type.
-  exactly<unknown>()(request.body);
+const checked = forFastify.safeParams(schema);
+declare const authenticate: preHandlerAsyncHookHandler;
+fastify.post('/', { ...checked, preHandler: [authenticate, checked.preHandler] }, (request) => {
+  exactly<Values>()(request.body);
 });
 Fastify({ http2: true }).post('/', forFastify.safeParams(contract), (request) => exactly<Values>()(request.body));
 // @ts-expect-error the context has another type

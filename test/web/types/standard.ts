@@ -35,7 +35,10 @@ const texts = useForm<{ name: string; age: string }, unknown, Values>({
 });
 // @ts-expect-error no such field
 texts.register('aeg');
-const withDefaults = useForm({ resolver: standardSchemaResolver(paramsContract), defaultValues: { name: '', age: '' } });
+const withDefaults = useForm({
+  resolver: standardSchemaResolver(paramsContract),
+  defaultValues: { name: '', age: '' },
+});
 withDefaults.handleSubmit((values) => exactly<Values>()(values));
 
 const form = new FormApi({

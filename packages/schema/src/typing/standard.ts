@@ -36,7 +36,10 @@ export type StandardInput<In, M extends Mode | undefined = undefined> = M extend
   ? Loose
   : unknown extends In
     ? Loose
-    : In;
+    : TextOrItself<In>;
+
+/** The same goes for the type of one field, such as `t.params.integer`. */
+type TextOrItself<In> = string extends In ? ([In] extends [string | null | undefined] ? In : Loose) : In;
 
 // oxlint-disable-next-line typescript/no-explicit-any
 type Loose = any;
