@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
+import { connect } from 'node:http2';
 import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
@@ -8,7 +9,7 @@ import * as forExpress from 'proviso/express';
 import * as forFastify from 'proviso/fastify';
 import * as forHono from 'proviso/hono';
 import de from 'proviso/locales/de';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { JSON_TYPE, form, json, multipart, post, send, summary } from './support/requests.ts';
 import { MIDDLEWARE, PARSED, UNREAD, listenExpress, listenFastify, start } from './support/servers.ts';
 
@@ -203,6 +204,21 @@ describe('Fastify', () => {
     expect(summary(await send(server.url, json({ name: 'Ada' })))).toEqual([200, { name: 'Ada' }]);
     const { status, text } = await send(server.url, form('name=Ada'));
     expect([status, JSON.parse(text).errors[0].detail]).toEqual([415, expect.stringMatching(/: application\/json$/)]);
+  });
+
+  test('reads a body, and notices a cancelled request, over HTTP/2', async () => {
+    let signal;
+    const waiting = (context) => context.value === 'slow' && new Promise(() => (signal = context.signal));
+    const app = Fastify({ http2: true }).addContentTypeParser('*', (_request, _payload, done) => done(null));
+    app.post('/', forFastify.safeParams(withRules(waiting)), echo);
+    const session = connect(await app.listen({ port: 0, host: '127.0.0.1' }));
+    onTestFinished(() => (session.destroy(), app.close()));
+    const open = (body) => session.request({ ':method': 'POST', ...form('').headers }).end(body);
+    expect((await open('name=Ada').toArray()).join('')).toBe('{"name":"Ada"}');
+    const slow = open('name=slow');
+    await vi.waitUntil(() => signal, 30_000);
+    slow.close();
+    await expect.poll(() => signal.aborted, { timeout: 30_000 }).toBe(true);
   });
 
   test('works under inject', async () => {

@@ -144,6 +144,17 @@ test("TanStack Form's synchronous validators take a contract, and put each error
   expect(form.state.errorMap.onChange['']).toEqual([{ message: 'not today', path: [] }]);
 });
 
+test('tRPC keeps the result of a bare schema, and the issues of a bound one', async () => {
+  const { router, procedure } = initTRPC.create();
+  const causeFor = (validator) =>
+    router({ book: procedure.input(validator).query(() => {}) })
+      .createCaller({})
+      .book({})
+      .catch(({ cause }) => cause);
+  expect((await causeFor(schema)).result.hasError('name')).toBe(true);
+  expect((await causeFor(schema.standard({}))).issues).toEqual([{ message: 'is missing', path: ['name'] }]);
+});
+
 test("Hono's standard validator is given nothing but texts and paths to send", async () => {
   const response = await new Hono().get('/', sValidator('query', new Booking())).request('/?name=');
   expect((await response.json()).error).toEqual([{ message: 'must be filled', path: ['name'] }]);
