@@ -47,7 +47,7 @@ const padded = (size) => post(JSON_TYPE, ada.padEnd(size));
 
 // The last column names the parsers that decide otherwise before Proviso sees the body. docs/web.md lists them.
 // prettier-ignore
-const TABLE = [
+const TABLE: [behaviour: string, path: string, request: object, expected: unknown[], exempt?: RegExp][] = [
   ['takes JSON, and drops undeclared keys', '', json({ name: 'Ada', admin: true }), ADA],
   ['takes a +json type', '', post('application/merge-patch+json', ada), ADA],
   ['reads a type and a charset in any letter case', '', post('Application/JSON; Charset="UTF-8"', ada), ADA],
@@ -112,7 +112,7 @@ const TABLE = [
   ['refuses a foreign type', '', post('application/xml', '<a/>'), FOREIGN],
   ['refuses JSON sent as plain text', '', post('text/plain', ada), FOREIGN],
   ['refuses a chunked body of a foreign type', '', { ...post('text/plain', ada), chunked: true }, FOREIGN],
-  ['refuses a body without a type', '', post(undefined, ada), FOREIGN, /raw/],
+  ['refuses a body without a type', '', post(undefined, ada), FOREIGN],
   ['refuses a type that is not well formed', '', post('json', ada), FOREIGN],
   ['refuses JSON in another charset', '', post(`${JSON_TYPE}; charset=iso-8859-1`, ada), FOREIGN],
   ['refuses a form in another charset', '', post(`${FORM_TYPE}; charset=iso-8859-1`, 'name=Ada'), FOREIGN],
@@ -124,7 +124,7 @@ const TABLE = [
   ['unpacks gzip', '', packed('gzip', gzipSync(ada)), ADA, /Fastify with|json\(\)/],
   ['unpacks deflate', '', packed('deflate', deflateSync(ada)), ADA, /Fastify with|json\(\)/],
   ['refuses broken gzip', '', packed('gzip', gzipSync(ada).subarray(0, 15)), MALFORMED],
-  ['refuses what unpacks past the limit', '', packed('gzip', gzipSync(ada.padEnd(40 * MIB))), TOO_LARGE, /raw|Fastify with|json\(\)/],
+  ['refuses what unpacks past the limit', '', packed('gzip', gzipSync(ada.padEnd(40 * MIB))), TOO_LARGE, /Fastify with|json\(\)/],
   ['refuses an unknown encoding', '', packed('compress', ada), FOREIGN, /Fastify with/],
 ];
 

@@ -21,7 +21,7 @@ export function multipart(...parts) {
 }
 
 /** Sends a request. Unlike fetch, this adds no header, and lets a GET have a body. */
-export function send(url, { method = 'GET', headers = {}, body = undefined, chunked = false, agent = false } = {}) {
+export function send(url, { method = 'GET', headers = {}, body, chunked = false, agent = false } = {}) {
   const framing = chunked ? { 'transfer-encoding': 'chunked' } : body && { 'content-length': body.length };
   return new Promise((resolve, reject) => {
     const all = { connection: 'keep-alive', ...framing, ...headers };

@@ -72,7 +72,7 @@ const withFastify =
     const app = Fastify();
     await prepare(app);
     app.addContentTypeParser('*', (_request, _payload, done) => done(null));
-    app.addHook('onRequest', async (_request, reply) => void (vary && reply.header('Vary', vary)));
+    app.addHook('onRequest', (_request, reply, done) => (vary && reply.header('Vary', vary), done()));
     // With this hook, an answer is still on its way when `send` returns.
     app.addHook('onSend', () => new Promise((resolve) => setImmediate(resolve)));
     app.setErrorHandler((error, _request, reply) => {
