@@ -36,8 +36,8 @@ const definitions = new WeakMap<object, Definition>();
 
 /** A class and its ancestors, the oldest first. */
 export function lineageOf(type: ContractType): ContractType[] {
-  const parent: unknown = Object.getPrototypeOf(type);
-  return parent === Function.prototype ? [type] : [...lineageOf(parent as ContractType), type];
+  const parent = Object.getPrototypeOf(type) as ContractType;
+  return parent.prototype ? [...lineageOf(parent), type] : [type];
 }
 
 /** The definition that a class has or inherits. */

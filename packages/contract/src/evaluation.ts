@@ -15,15 +15,14 @@ export interface CallSettings {
   readonly concurrency?: number | undefined;
 }
 
-/** The state of one call of a contract: what the schema found, and what the rules add. */
-export interface Evaluation {
-  readonly wiring: Wiring;
-  readonly values: Fields;
+/** The state of one call: what the schema found, and what the rules add. It is also the called contract's site. */
+export interface Evaluation extends Site {
+  evaluation: Evaluation;
   readonly context: Fields;
   readonly locale: string | undefined;
   readonly signal: AbortSignal | undefined;
-  /** The nested contracts first. */
-  sites: readonly Site[];
+  /** The nested contracts first. Undefined if there are none, and the schema passed. */
+  sites: readonly Site[] | undefined;
   /** How many more failures there may be. Below zero, `maxErrors` has been passed. */
   room: number;
   readonly schemaFailures: readonly Failure[];
@@ -37,22 +36,26 @@ export function runSchema(wiring: Wiring, input: unknown, settings: CallSettings
   const { root } = wiring.program;
   const run = root.start();
   const values = root.check(input, run) as Fields;
-  const evaluation: Evaluation = {
+  const evaluation = {
+    evaluation: undefined as unknown,
     wiring,
     values,
+    path: NONE,
+    scope: root.scope,
+    blocked: undefined,
     context: settings?.context ? { ...settings.context } : {},
     locale: settings?.locale,
     signal: settings?.signal,
-    sites: NONE,
+    sites: undefined,
     room: run.maxErrors - run.count,
     schemaFailures: run.count === 0 ? NONE : run.failures,
     ruleFailures: undefined,
     schemaErrors: undefined,
     ruleErrors: undefined,
-  };
-  const site: Site = { evaluation, wiring, values, path: NONE, scope: root.scope, blocked: undefined };
-  if (run.count === 0 && run.notes.length === 0) evaluation.sites = [site];
-  else if (!run.stopped) evaluation.sites = findSites(site, run.failures, run.notes);
+  } as Evaluation;
+  evaluation.evaluation = evaluation;
+  if (run.count > 0 || run.notes.length > 0)
+    evaluation.sites = run.stopped ? NONE : findSites(evaluation, run.failures, run.notes);
   run.release();
   return evaluation;
 }

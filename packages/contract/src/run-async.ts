@@ -81,6 +81,6 @@ export function awaitRules(evaluation: Evaluation, concurrency = 1): Outcome | P
     signal?.throwIfAborted();
     return outcomeOf(evaluation);
   };
-  const pending = runSites(evaluation.sites, 0, (evaluation.ruleFailures = []));
+  const pending = runSites(evaluation.sites ?? [evaluation], 0, (evaluation.ruleFailures = []));
   return pending ? (signal ? untilAborted(pending, signal) : pending).then(finish) : finish();
 }

@@ -52,16 +52,18 @@ export function unroll(steps: readonly Step[]): SiteRunner {
   });
 }
 
+function runSite(site: Site, evaluator: Evaluator): void {
+  evaluator.open(site, undefined);
+  site.wiring.program.rules.step(site, evaluator);
+}
+
 /** Runs the rules of a call, none of which may return a promise. */
 export function runRules(evaluation: Evaluation): Outcome {
   const evaluator = idle ?? new Evaluator();
   const { sites } = evaluation;
   idle = undefined;
-  for (let index = 0; index < sites.length; index++) {
-    const site = sites[index]!;
-    evaluator.open(site, undefined);
-    site.wiring.program.rules.step(site, evaluator);
-  }
+  if (sites) for (const site of sites) runSite(site, evaluator);
+  else runSite(evaluation, evaluator);
   evaluator.close();
   // After an exception it is not used again, because the rule may still be running.
   idle = evaluator;

@@ -25,11 +25,11 @@ function wiringOf(mount: Mount | undefined, root: Wiring): Wiring {
   return mount ? ((mount.memo ??= wiringOf(mount.parent, root).nested.get(mount.attachment)) as Wiring) : root;
 }
 
-/** The sites of a call, the inner ones first. `outermost` is the called contract's, with nothing blocked. */
-export function findSites(outermost: Site, failures: readonly Failure[], notes: readonly Note[]): Site[] {
+/** The sites of a call, the inner ones first. */
+export function findSites(evaluation: Evaluation, failures: readonly Failure[], notes: readonly Note[]): Site[] {
   const [first] = failures;
   if (first?.path.length === 0 && UNREAD.includes(first.reason.code)) return [];
-  const { evaluation, wiring } = outermost;
+  const { wiring } = evaluation;
   const blocked = PathSet.of([...failures.map(({ path }) => path), ...notes.filter(isPath)]);
   const sites: Site[] = [];
   for (const note of notes) {
@@ -46,6 +46,13 @@ export function findSites(outermost: Site, failures: readonly Failure[], notes: 
       blocked: inside?.marked ? inside.below() : inside,
     });
   }
-  sites.push({ ...outermost, blocked });
+  sites.push({
+    evaluation,
+    wiring,
+    values: evaluation.values,
+    path: evaluation.path,
+    scope: evaluation.scope,
+    blocked,
+  });
   return sites;
 }

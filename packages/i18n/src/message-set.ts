@@ -79,14 +79,17 @@ export function readFailures(
   locale: string | undefined,
   full: boolean,
 ): MessageSet {
-  const list: Message[] = [];
+  // Made at its size, because growing an array costs as much as filling it.
+  const list = new Array<Message>(errors ? failures.length : 0);
+  let size = 0;
   let messages: Messages | undefined;
   let reader: Reader | undefined;
   for (const failure of failures) {
     const { path, scope } = failure;
     if (!reader || scope.messages !== messages) reader = readerFor((messages = scope.messages), locale);
-    if (errors) list.push(toMessage(reader, failure.reason, path, scope, false, locale, full));
-    if (hints) for (const hint of failure.hints) list.push(toMessage(reader, hint, path, scope, true, locale, full));
+    if (errors) list[size++] = toMessage(reader, failure.reason, path, scope, false, locale, full);
+    if (hints)
+      for (const hint of failure.hints) list[size++] = toMessage(reader, hint, path, scope, true, locale, full);
   }
   return new MessageSet(list);
 }

@@ -33,6 +33,8 @@ export class Reader {
   readonly #words: Tiers;
   readonly #joiners = new Map<string, string>();
   readonly #places = new Map<string | undefined, Map<string | undefined, Place>>();
+  /** The place of every path, if no catalog names a key or a namespace. */
+  readonly #only: Place | undefined;
 
   /** `languages` holds the bundles of each language to try, in order. */
   constructor(languages: readonly (readonly Bundle[])[], onMissing?: (missing: MissingText) => void) {
@@ -45,6 +47,7 @@ export class Reader {
       this.#places.set(namespace, new Map());
       key?.split('.').forEach((_, start, names) => this.#endings.add(names.slice(start).join('.')));
     }
+    if (this.#endings.size === 0 && this.#places.size === 1) this.#only = this.#place([], undefined);
   }
 
   /** The text of an error or a hint. `tokens` are the reason's own, unless it has alternatives. */
@@ -56,7 +59,7 @@ export class Reader {
     full: boolean,
     tokens?: Tokens,
   ): string {
-    const place = this.#place(path, namespace);
+    const place = this.#only ?? this.#place(path, namespace);
     const texts = full || reason.transient ? undefined : hint ? place.hintTexts : place.errorTexts;
     return texts?.get(reason) ?? this.#write(reason, path, place, hint, full, tokens, texts);
   }

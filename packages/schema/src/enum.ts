@@ -38,6 +38,9 @@ export function enumLeaf(given: readonly unknown[]): Leaf {
   const members = new Set<unknown>(values);
   const allAre = (type: string): boolean => values.every((value) => typeof value === type);
   const textual = allAre('string');
+  const short = textual && values.length <= SHORT_LIST;
+  // Searching a frozen array is slow.
+  const list: unknown[] = [...values];
   const toName: Transform = (value) => names?.get(value) ?? value;
   const fromText: Transform = (value) => {
     if (typeof value !== 'string' || members.has(value)) return toName(value);
@@ -49,11 +52,10 @@ export function enumLeaf(given: readonly unknown[]): Leaf {
     name: 'enum',
     family: textual ? 'string' : allAre('number') ? 'number' : 'unknown',
     reason: { code: 'includedIn', tokens: Object.freeze({ list: values }) },
-    is: (value) => members.has(value),
+    is: short ? (value) => list.includes(value) : (value) => members.has(value),
     coercion: (mode) => (mode === 'params' && (names || !textual) ? fromText : names && toName),
     values,
     ...(aliases && { aliases }),
-    ...(textual &&
-      values.length <= SHORT_LIST && { inline: (v, ref) => values.map((value) => `${v}===${ref(value)}`).join('||') }),
+    ...(short && { inline: (v, ref) => values.map((value) => `${v}===${ref(value)}`).join('||') }),
   };
 }

@@ -35,7 +35,8 @@ export function big(value: number | bigint | Big): Big {
 
 function integerFromText(text: string): unknown {
   const digits = tidy(text);
-  return INTEGER.test(digits) ? Number(digits) + 0 : text;
+  const start = digits[0] === '-' || digits[0] === '+' ? 1 : 0;
+  return digits.length > start && digitsAt(digits, start, digits.length) >= 0 ? Number(digits) + 0 : text;
 }
 
 /** Reads form text as an integer. */

@@ -7,15 +7,18 @@ import { generate, type Ref } from './code.ts';
 import { layoutOf } from './objects.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Planner, Step } from './step.ts';
-import { coercionOf, readsText, refuse } from './value.ts';
+import { coercionOf, leafCheck, readsText, refuse } from './value.ts';
 
 /** Values inlined into one function. V8 does not optimise one that is very large. */
 const BUDGET = 200;
 /** Each combination of this many optional keys gets an object literal, which is faster than adding properties. */
 const LITERAL_OPTIONALS = 3;
 
-/** The condition under which a value is inlined, and the code that then replaces it with its output. */
-type Passing = readonly [condition: string, code: string];
+/**
+ * The condition under which a value is inlined, and the code that then replaces it with its output.
+ * `handOver` takes any other value that is present to its closure, past the steps already done.
+ */
+type Passing = readonly [condition: string, code: string, handOver?: string];
 
 function withoutGaps(fields: Fields): Fields {
   const output: Fields = {};
@@ -41,20 +44,23 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref): string 
 
   function leaf({ description, settings }: Plan, shape: LeafShape, v: string, path: readonly string[]): Passing {
     const { is, inline, family } = shape.leaf;
-    const { checks, filled, fallback } = description;
+    const { checks, filled, fallback, emptyAsMissing } = description;
     const coerce = coercionOf(shape, settings);
     const output = coerce ? 't' : v;
     const typed = inline ? inline(output, ref) : `${ref(is)}(${output})`;
     const blank = family === 'unknown' ? `&&!${ref(isBlank)}(${v})` : family === 'string' ? `&&${v}!==""` : '';
     const condition = `(${coerce ? `t=${ref(coerce)}(${v}),` : ''}${typed})${filled ? blank : ''}`;
     const store = coerce ? `${v}=t;` : '';
-    if (fallback || checks.length === 0 || checks.some((check) => check.fault))
-      return [condition + conditions(checks, output), store];
+    if (fallback || emptyAsMissing) return [condition + conditions(checks, output), store];
+    const handOver = at(path, `${v}=${ref(leafCheck(description, shape, settings))}(${v},${output},run);`);
+    if (checks.length === 0 || checks.some((check) => check.fault))
+      return [condition + conditions(checks, output), store, handOver];
     // The closure is told which predicate failed, so that it need not run them all again.
     const failed = `${checks.map((check, index) => `!${holds(check, v)}?${index}:`).join('')}-1`;
     return [
       condition,
       `${store}if((n=${failed})>=0){${at(path, `${ref(refuse)}(${ref(checks)},n,run,${ref(settings)});`)}}`,
+      handOver,
     ];
   }
 
@@ -146,8 +152,9 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref): string 
     if (!inlined) return otherwise;
     const { shape, nullable, emptyAsMissing } = plan.description;
     const empty = readsText(shape, plan.settings) && !emptyAsMissing ? `||${v}===""` : '';
+    const present = inlined[2] ? `if(${v}!==undefined){${inlined[2]}}else` : '';
     const nulls = nullable ? `if(${v}===null${empty})${v}=null;else ` : '';
-    return `${nulls}if(${emptyAsMissing ? `${v}!==""&&` : ''}${inlined[0]}){${inlined[1]}}else{${otherwise}}`;
+    return `${nulls}if(${emptyAsMissing ? `${v}!==""&&` : ''}${inlined[0]}){${inlined[1]}}else ${present}{${otherwise}}`;
   }
 
   const [condition, code] = passing({ ...root, description: describe(root.description.shape) }, 'v', [])!;

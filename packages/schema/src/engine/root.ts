@@ -53,7 +53,9 @@ export class Root {
     if (this.#mode !== compiler.mode) this.#prepare();
     if (input === undefined || (this.#takesForms && isForm(input))) return this.#checkUnusual(input, run);
     const output = this.#plan!.step(input, run);
-    return output === ABSENT || run.count > 0 ? this.#settle(output, run) : output;
+    return output === ABSENT || (run.count > 0 && run.failures[0]!.path.length === 0)
+      ? this.#settle(output, run)
+      : output;
   }
 
   /** The failures of a call, with the one past `maxErrors` replaced by `tooManyErrors`. */

@@ -46,14 +46,16 @@ function passes(checks: readonly Check[], end: number, value: unknown, run: Run,
   return true;
 }
 
-/** Coerces and checks a value without members. */
-export function leafStep({ filled, checks }: Description, shape: LeafShape, settings: Settings): Step {
+/** Checks a value without members, given what coercion made of it. */
+export function leafCheck(
+  { filled, checks }: Description,
+  shape: LeafShape,
+  settings: Settings,
+): (value: unknown, output: unknown, run: Run) => unknown {
   const { is, reason } = shape.leaf;
-  const coerce = coercionOf(shape, settings);
   const filledFirst = filled && readsText(shape, settings);
-  let hints: ReturnType<typeof hintsOf> | undefined;
-  return (value, run) => {
-    const output = coerce ? coerce(value) : value;
+  let hints: readonly Reason[] | undefined;
+  return (value, output, run) => {
     const blank = filled && isBlank(value);
     const fault = blank && filledFirst ? FILLED : !is(output) ? reason : blank ? FILLED : undefined;
     if (fault) {
@@ -63,6 +65,13 @@ export function leafStep({ filled, checks }: Description, shape: LeafShape, sett
     passes(checks, checks.length, output, run, settings);
     return output;
   };
+}
+
+/** Coerces and checks a value without members. */
+export function leafStep(description: Description, shape: LeafShape, settings: Settings): Step {
+  const coerce = coercionOf(shape, settings);
+  const check = leafCheck(description, shape, settings);
+  return coerce ? (value, run) => check(value, coerce(value), run) : (value, run) => check(value, value, run);
 }
 
 /**

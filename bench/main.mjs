@@ -1,0 +1,15 @@
+// npm run bench [-- speed size import memory scaling]: prints the tables of docs/performance.md.
+import { cpus } from 'node:os';
+
+const SECTIONS = ['speed', 'size', 'import', 'memory', 'scaling'];
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : SECTIONS;
+if (!wanted.every((name) => SECTIONS.includes(name))) {
+  console.error(`Name any of: ${SECTIONS.join(', ')}.`);
+  process.exit(1);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of wanted) {
+  console.log(`\n## ${name}\n`);
+  await import(`./sections/${name}.mjs`);
+}
