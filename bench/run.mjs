@@ -71,7 +71,7 @@ async function prepare(file, name) {
     count = 1;
   const slice = async () => {
     const start = performance.now();
-    await loop(at, at + count);
+    await Promise.resolve(loop(at, at + count));
     const ms = (performance.now() - start) / count;
     at = (at + count) % N;
     count = Math.min(count * 2, Math.ceil(SLICE_MS / ms));
@@ -83,13 +83,14 @@ async function prepare(file, name) {
 
 async function serve() {
   const steps = await prepare(args.child, args.only);
-  process.on('message', async (step) => {
+  const answer = async (step) => {
     try {
       process.send({ ns: await steps[step]() });
     } catch (error) {
       die(error);
     }
-  });
+  };
+  process.on('message', (step) => void answer(step));
   process.send({ supported: !!steps });
 }
 
@@ -119,8 +120,10 @@ async function round(name, files, cells) {
     for (const entry of live) {
       entry.child.send(step);
       const { ns = Infinity, error } = await reply(entry.child);
-      if (error) (fail(entry.peer, error), live.delete(entry));
-      else entry.best = Math.min(entry.best, ns);
+      entry.best = Math.min(entry.best, ns);
+      if (!error) continue;
+      fail(entry.peer, error);
+      live.delete(entry);
     }
   for (const { peer, child, best } of live) {
     child.kill();
@@ -134,8 +137,9 @@ async function compare() {
     known = readdirSync(dir).map((file) => basename(file, '.mjs'));
   const peers = args.peers?.split(',') ?? known,
     names = args.only?.split(',') ?? Object.keys(workloads);
-  for (const peer of peers) assert(known.includes(peer), `unknown peer ${peer}; choose from ${known}`);
-  for (const name of names) assert(workloads[name], `unknown workload ${name}; choose from ${Object.keys(workloads)}`);
+  for (const peer of peers) assert(known.includes(peer), `unknown peer ${peer}; choose from ${known.join()}`);
+  for (const name of names)
+    assert(workloads[name], `unknown workload ${name}; choose from ${Object.keys(workloads).join()}`);
   const files = peers.map((peer) => [peer, resolve(dir, `${peer}.mjs`)]);
   if (args.extra) files.push(['extra', resolve(args.extra)]);
 

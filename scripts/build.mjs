@@ -16,6 +16,8 @@ await build({
   input: Object.fromEntries(entries.map((entry) => [entry, `./${entry}.ts`])),
   external: /^[^./]/,
   platform: 'neutral',
+  // No module has side effects, and users' bundlers warn of an import that is there only for those.
+  plugins: [{ name: 'no-bare-imports', renderChunk: (code) => code.replace(/^import "\.[^"]*";\n/gm, '') }],
   output: {
     dir: 'dist',
     chunkFileNames: ({ moduleIds }) =>

@@ -110,6 +110,7 @@ export const contract = () => {
   properties.passwordConfirmation.const = { $data: '1/password' };
   properties.maxSeats = { ...properties.maxSeats, allOf: [{ minimum: { $data: '1/minSeats' } }] };
   return output(
+    // oxlint-disable-next-line unicorn/no-thenable -- a JSON Schema keyword
     coercing.compile({ ...schema, if: { properties: { plan: { const: 'team' } } }, then: { required: ['company'] } }),
   );
 };

@@ -89,7 +89,7 @@ describe.each(['UTC', 'Pacific/Kiritimati', 'America/St_Johns'])('in the time zo
   });
 });
 
-test.each(refused)('%s mode leaves what is no %s as given, with a type error', (mode, type, inputs) => {
+test.each(refused)('%s mode leaves what is no %s as given, with a type error', (mode, type: string, inputs) => {
   for (const input of inputs) {
     const result = asKey(mode, t[type], input);
     expect([result.values, errorsOf(result)]).toEqual([{ v: input }, [`v:${type}`]]);

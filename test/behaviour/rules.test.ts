@@ -251,7 +251,7 @@ describe('what a rule receives', () => {
 describe('macros', () => {
   test('take arguments and see all of the keys', () => {
     const Base = Contract.params(keys).macros({
-      atLeast({ keys: named, has, base }, count) {
+      atLeast({ keys: named, has, base }, count: number) {
         if (named.filter(has).length < count) base.failure(`needs ${count} of ${named.join(', ')}`);
       },
     });

@@ -1,6 +1,6 @@
 // Finds the places where the contracts of a call met their objects.
 import type { Failure, Fields, Path, Scope } from '../../i18n/src/index.ts';
-import type { Mount, Note } from '../../schema/src/index.ts';
+import { NONE, type Note } from '../../schema/src/index.ts';
 import type { Evaluation } from './evaluation.ts';
 import { PathSet } from './path-set.ts';
 import type { Wiring } from './wiring.ts';
@@ -21,38 +21,40 @@ const UNREAD = ['object', 'tooDeep', 'tooManyFields'];
 
 const isPath = (note: Note): note is Path => Array.isArray(note);
 
-function wiringOf(mount: Mount | undefined, root: Wiring): Wiring {
-  return mount ? ((mount.memo ??= wiringOf(mount.parent, root).nested.get(mount.attachment)) as Wiring) : root;
-}
-
 /** The sites of a call, the inner ones first. */
 export function findSites(evaluation: Evaluation, failures: readonly Failure[], notes: readonly Note[]): Site[] {
   const [first] = failures;
   if (first?.path.length === 0 && UNREAD.includes(first.reason.code)) return [];
-  const { wiring } = evaluation;
-  const blocked = PathSet.of([...failures.map(({ path }) => path), ...notes.filter(isPath)]);
-  const sites: Site[] = [];
-  for (const note of notes) {
-    if (isPath(note)) continue;
-    const { values, path, scope } = note;
-    const inside = blocked?.under(path);
-    // A mount is only ever marked as unfinished, which concerns the contracts around it: its own values are whole.
-    sites.push({
-      evaluation,
-      wiring: wiringOf(note, wiring),
-      values,
-      path,
-      scope,
-      blocked: inside?.marked ? inside.below() : inside,
-    });
-  }
-  sites.push({
+  // Only an error leaves a value unfinished.
+  const unfinished = first ? notes.filter(isPath) : NONE;
+  const blocked = first && PathSet.of([...failures.map(({ path }) => path), ...unfinished]);
+  const sites = new Array<Site>(notes.length - unfinished.length + 1);
+  let next = sites.length;
+  sites[--next] = {
     evaluation,
-    wiring,
+    wiring: evaluation.wiring,
     values: evaluation.values,
-    path: evaluation.path,
+    path: NONE,
     scope: evaluation.scope,
     blocked,
-  });
+  };
+
+  /** Goes backwards through the notes inside one contract, so that each mount is met before those inside it. */
+  const addMounts = (parent: Wiring, start: number, end: number): void => {
+    let last: object | undefined;
+    let wiring = parent;
+    for (let index = end - 1; index >= start; index--) {
+      const note = notes[index]!;
+      if (isPath(note)) continue;
+      const { attachment, values, path, scope, from } = note;
+      if (attachment !== last) wiring = parent.nested.get((last = attachment))!;
+      const inside = blocked?.under(path);
+      // A mount is only ever marked as unfinished, which concerns the contracts around it: its own values are whole.
+      sites[--next] = { evaluation, wiring, values, path, scope, blocked: inside?.marked ? inside.below() : inside };
+      if (from < index) addMounts(wiring, from, index);
+      index = from;
+    }
+  };
+  addMounts(evaluation.wiring, 0, notes.length);
   return sites;
 }

@@ -2,9 +2,9 @@
 // is never taken apart, so the work is bounded by the schema and the limits.
 import { cached, put, type Fields, type Reason } from '../../i18n/src/index.ts';
 import { byIndex, isIndex } from './coercion/arrays.ts';
-import { configOf, limitsOf, settingsIn } from './config.ts';
+import { configOf, limitsOf } from './config.ts';
 import { NONE, type Description } from './description.ts';
-import { entriesAt, expand, keysAt, membersAt, rootPlace, type Place } from './places.ts';
+import { guideFor, type Guide } from './form-guide.ts';
 import { TOO_DEEP, pastLimit } from './reasons.ts';
 import { isFile } from './values.ts';
 
@@ -20,14 +20,16 @@ export type Decoded = { readonly fields: Fields } | { readonly refusal: Reason }
 /** Splits the next part off a name. A name that is not well formed is one part. */
 function nextPart(rest: string): [part: string, rest: string] {
   const bracketed = rest[0] === '[';
+  if (!bracketed && !rest.includes('.', 1) && !rest.includes('[')) return [rest.slice(1), ''];
   const part = (bracketed ? /^\[([^\]]*)\](?=$|[.[])/ : /^\.(\[?[^.[]*)(?=$|\.|\[[^\]]*\])/).exec(rest);
   return part ? [part[1]!, rest.slice(part[0].length)] : [bracketed ? rest : rest.slice(1), ''];
 }
 
-/** Groups fields by the next part of their names. A declared key wins, even if it holds a dot or a bracket. */
+/** Groups the fields whose names go on by their next part. A declared key wins, even if it holds a dot or a bracket. */
 function group(fields: readonly Field[], odd: readonly string[]): Map<string, Field[]> {
   const groups = new Map<string, Field[]>();
   for (const { rest: name, value } of fields) {
+    if (name === '') continue;
     const declared = odd.find((key) => name.startsWith(`.${key}`) && /^$|^[.[]/.test(name.slice(key.length + 1)));
     const [part, rest] = declared === undefined ? nextPart(name) : [declared, name.slice(declared.length + 1)];
     cached(groups, part, () => []).push({ rest, value });
@@ -50,61 +52,38 @@ function appended(fields: readonly Field[]): Field[][] {
   return members;
 }
 
-function decodeObject(place: Place, groups: Map<string, Field[]>): Fields {
-  const bySource = new Map<string, Place>();
-  for (const key of keysAt(place).values()) for (const source of key.sources) bySource.set(source, key.place);
-  const entries = entriesAt(place);
-  const policies = place.map(({ description: { shape }, settings }) =>
-    shape.kind === 'object' ? settingsIn(shape, settings).unknownKeys : 'keep',
-  );
-  const keeps = policies.length === 0 || policies.includes('keep');
-
+function decodeObject(guide: Guide, groups: Map<string, Field[]>): Fields {
   const output: Fields = {};
   for (const [name, fields] of groups) {
-    const inner = bySource.get(name);
-    const value = inner || keeps ? decode(inner ?? entries, fields) : fields[0]!.value;
+    const inner = guide.key(name);
+    const value = inner ? decode(inner, fields) : fields[0]!.value;
     if (value !== undefined) put(output, name, value);
   }
   return output;
 }
 
-function decode(given: Place, all: readonly Field[]): unknown {
-  const place = expand(
-    given,
-    (source) => all.findLast(({ rest }) => rest === `.${source}` || rest === `[${source}]`)?.value,
-  );
-  const shapes = place.map(({ description }) => description.shape);
-  const isOpen = shapes.length === 0 || shapes.some((shape) => shape.kind === 'leaf' && shape.leaf.name === 'any');
-  const isList = shapes.some(({ kind }) => kind === 'array' || kind === 'tuple');
-  const isKeyed = shapes.some(({ kind }) => kind === 'object' || kind === 'record');
+function decode(given: Guide, all: readonly Field[]): unknown {
+  const guide =
+    given.narrow?.((source) => all.findLast(({ rest }) => rest === `.${source}` || rest === `[${source}]`)?.value) ??
+    given;
+  const { isOpen, isList, isKeyed, takesFiles } = guide;
   // Without multipart encoding, or through some parsers, an empty file input is an empty text.
-  const takesFiles = expand([...place, ...membersAt(place)]).some(
-    ({ description: { shape } }) => shape.kind === 'leaf' && shape.leaf.name === 'file',
-  );
   const fields = takesFiles ? all.filter(({ value, rest }) => value !== '' || (rest !== '' && rest !== '[]')) : all;
+  const isPlain = fields.every(({ rest }) => rest === '');
+  if (isPlain && (fields.length < 2 || !(isList || isOpen))) return fields.at(-1)?.value;
 
-  const plain = fields.filter(({ rest }) => rest === '');
-  if (plain.length === fields.length && (plain.length < 2 || !(isList || isOpen))) return plain.at(-1)?.value;
-
-  const odd = isKeyed
-    ? [...keysAt(place).values()].flatMap((key) => key.sources.filter((name) => /[.[]/.test(name)))
-    : NONE;
-  const groups = group(
-    fields.filter(({ rest }) => rest !== ''),
-    odd,
-  );
+  const groups = group(fields, guide.odd);
+  if (isKeyed && !isList) return decodeObject(guide, groups);
   const indexes = [...groups.keys()].filter((part) => part !== '');
-  if ((isKeyed && !isList) || !indexes.every(isIndex)) return decodeObject(place, groups);
+  if (!indexes.every(isIndex)) return decodeObject(guide, groups);
 
   // Beside named members, an empty field is the hidden one that makes an empty list arrive.
   const members = [
-    ...plain.filter(({ value }) => groups.size === 0 || value !== '').map((field) => [field]),
+    ...fields.filter(({ rest, value }) => rest === '' && (isPlain || value !== '')).map((field) => [field]),
     ...indexes.sort(byIndex).map((index) => groups.get(index)!),
     ...appended(groups.get('') ?? NONE),
   ];
-  return members
-    .map((member, index) => decode(membersAt(place, index), member))
-    .filter((member) => member !== undefined);
+  return members.map((member, index) => decode(guide.member(index), member)).filter((member) => member !== undefined);
 }
 
 /** Reads the entries of a `FormData` or `URLSearchParams` as input for an object type. */
@@ -119,5 +98,5 @@ export function decodeForm(description: Description, entries: Iterable<readonly 
     if (name.length >= limit && name.split(/[.[]/, limit + 1).length > limit) return { refusal: TOO_DEEP };
     if (!isFile(value) || value.size > 0 || value.name) fields.push({ rest: `.${name}`, value });
   }
-  return { fields: (decode(rootPlace(description), fields) as Fields | undefined) ?? {} };
+  return { fields: (decode(guideFor(description), fields) as Fields | undefined) ?? {} };
 }

@@ -103,14 +103,14 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref): string 
   function object(plan: Plan, shape: ObjectShape, v: string, path: readonly string[]): Passing {
     const { settings, keys, finish } = layoutOf(shape, plan.settings, planOf);
     const { attachment } = shape;
-    const [output, gap, mark] = [variable(), variable(), variable()];
+    const [output, gap, mark, notes] = [variable(), variable(), variable(), variable()];
     const prototype = ref(Object.prototype);
     // Only own properties count. The optimiser folds the test away for every name that objects do not inherit.
     const read = (name: string): string =>
       `${ref(name)} in ${prototype}?${ref(own)}(${v},${ref(name)}):${v}[${ref(name)}]`;
 
     let code = `let ${output},${gap}=false${finish ? `,${mark}=run.count` : ''};`;
-    if (attachment) code += at(path, `run.openMount(${ref(attachment)},${ref(settings)});`);
+    if (attachment) code += `let ${notes}=run.notes.length;`;
     const fields = keys.map(({ name, sources, plan: child, required }) => {
       const each = variable();
       const sure = required || child.substitute !== undefined;
@@ -127,7 +127,7 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref): string 
     });
     code += `${build(output, fields)}if(${gap})${output}=${ref(withoutGaps)}(${output});`;
     if (finish) code += at(path, `${ref(finish)}(${v},${output},run,${mark});`);
-    if (attachment) code += `run.closeMount(${output});`;
+    if (attachment) code += at(path, `run.mounted(${ref(attachment)},${ref(settings)},${output},${notes});`);
     // Reading a property first tells the optimiser the object's layout, and with that its prototype.
     const plain = `(${v}.constructor,(t=Object.getPrototypeOf(${v}))===${prototype}||t===null)`;
     return [`typeof ${v}==="object"&&${v}!==null&&${plain}`, `${code}${v}=${output};`];

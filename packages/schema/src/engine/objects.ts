@@ -78,7 +78,7 @@ export function objectStep({ attachment }: ObjectShape, { settings, keys, finish
     if (!input) return value;
     const mark = run.count;
     const output: Fields = {};
-    if (attachment) run.openMount(attachment, settings);
+    const notes = run.notes.length;
     for (const { name, sources, plan, required } of keys) {
       let given = own(input, sources[0]!);
       for (let index = 1; given === undefined && index < sources.length; index++) given = own(input, sources[index]!);
@@ -86,7 +86,7 @@ export function objectStep({ attachment }: ObjectShape, { settings, keys, finish
       if (checked !== undefined) put(output, name, checked);
     }
     finish?.(input, output, run, mark);
-    if (attachment) run.closeMount(output);
+    if (attachment) run.mounted(attachment, settings, output, notes);
     return output;
   };
 }

@@ -42,13 +42,13 @@ export function lazyStep(resolve: () => Plan, settings: Settings): Step {
   return (value, run) => {
     if (run.stopped) return undefined;
     if (run.laps > 0) return lap(value, run);
-    const { count, depth, unions, mount } = run;
+    const { count, depth, unions } = run;
     const notes = run.notes.length;
     try {
       return lap(value, run);
     } catch (error) {
       if (!isOverflow(error, run)) throw error;
-      Object.assign(run, { laps: 0, depth, unions, mount, visits: undefined });
+      Object.assign(run, { laps: 0, depth, unions, visits: undefined });
       run.undo(count, notes);
       run.fail(TOO_DEEP, settings);
       return undefined;

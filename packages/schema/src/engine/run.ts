@@ -7,11 +7,9 @@ export interface Mount {
   readonly attachment: object;
   readonly path: Path;
   readonly scope: Scope;
-  /** The nearest mount around this one. */
-  readonly parent: Mount | undefined;
-  values: Fields;
-  /** Whatever the owner of the attachment wants to keep here. */
-  memo: unknown;
+  readonly values: Fields;
+  /** Where the notes that were made inside it begin. They all come before it. */
+  readonly from: number;
 }
 
 /**
@@ -41,7 +39,6 @@ export class Run {
   /** Set past `maxErrors`. Loops and recursion end. */
   stopped = false;
   notes: Note[] = [];
-  mount: Mount | undefined;
   /** How many recursive types, and how many unions, are being checked. */
   laps = 0;
   unions = 0;
@@ -68,7 +65,11 @@ export class Run {
   }
 
   path(): Path {
-    return this.depth === 1 ? [this.trail[0]!] : this.trail.slice(0, this.depth);
+    const { trail, depth } = this;
+    // A literal is several times faster than `slice`.
+    if (depth === 1) return [trail[0]!];
+    if (depth === 2) return [trail[0]!, trail[1]!];
+    return depth === 3 ? [trail[0]!, trail[1]!, trail[2]!] : trail.slice(0, depth);
   }
 
   /** Records an error at the current path. */
@@ -106,15 +107,8 @@ export class Run {
     if (!this.stopped) this.notes.push(this.path());
   }
 
-  openMount(attachment: object, scope: Scope): void {
-    this.mount = { attachment, path: this.path(), scope, parent: this.mount, values: NONE as never, memo: undefined };
-  }
-
-  /** Mounts are noted as they close, so the inner ones come first. */
-  closeMount(values: Fields): void {
-    const mount = this.mount!;
-    mount.values = values;
-    this.notes.push(mount);
-    this.mount = mount.parent;
+  /** Notes that the current value, which was begun when there were `from` notes, has an attachment. */
+  mounted(attachment: object, scope: Scope, values: Fields, from: number): void {
+    this.notes.push({ attachment, path: this.path(), scope, values, from });
   }
 }
