@@ -39,8 +39,7 @@ export function samplesOf(markdown) {
     else if (language === 'json') JSON.parse(code);
     else if (language === 'ts' && info.includes('continued')) samples.at(-1).code += code;
     else if (language === 'ts') samples.push({ line, code });
-    else if (!['sh', 'text', 'ruby', 'html'].includes(language))
-      throw new Error(`Line ${line}: this block is never run.`);
+    else if (language !== 'sh' && language !== 'text') throw new Error(`Line ${line}: this block is never run.`);
   }
   return { files, samples: samples.map((sample) => ({ ...sample, script: withAssertions(sample.code) })) };
 }

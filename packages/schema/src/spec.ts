@@ -64,7 +64,7 @@ export function descriptionIn(spec: unknown): Description | undefined {
 }
 
 /** Reads a plain object of keys. */
-export function toKeys(keys: unknown): Map<string, KeyDescription> {
+function toKeys(keys: unknown): Map<string, KeyDescription> {
   if (!isPlain(keys)) {
     const cure = keys instanceof KeyValue ? 'required.… and optional.… belong inside an object of keys. ' : '';
     throw new DefinitionError(

@@ -1,5 +1,6 @@
 // The compiled path. It recognises the plain passing case of each value, and hands every other case, and every
-// value with a function of the user's, to that value's closure. So it produces no failure of its own.
+// value with a function of the user's, to the closure engine, with what it has found out so far. So it builds no
+// failure of its own.
 import { own, put, type Fields } from '../../../i18n/src/index.ts';
 import { describe, type Check, type LeafShape, type ObjectShape } from '../description.ts';
 import { isBlank } from '../values.ts';

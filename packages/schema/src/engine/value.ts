@@ -10,7 +10,7 @@ import type { Run } from './run.ts';
 import { ABSENT, type Step } from './step.ts';
 
 /** The settings that a value itself is read under. A schema's or a pinned scalar's own win. */
-export function ownSettings(shape: Shape, settings: Settings): Settings {
+function ownSettings(shape: Shape, settings: Settings): Settings {
   return shape.kind === 'object' ? settingsIn(shape, settings) : settings;
 }
 

@@ -1,0 +1,57 @@
+// `fixtures/released.json` is what users may rely on. Add to it; removing from it breaks their programs.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { en } from 'proviso/locales';
+import ts from 'typescript-5';
+import { describe, expect, test } from 'vitest';
+import { root } from './support/process.ts';
+
+const read = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
+const released = read('test/fixtures/released.json');
+const declarations = Object.fromEntries(
+  Object.entries<string>(read('package.json').exports)
+    .filter(([subpath]) => !/\*|json$/.test(subpath))
+    .map(([subpath, file]) => [`proviso${subpath.slice(1)}`, join(root, file.replace(/js$/, 'd.ts'))]),
+);
+const program = ts.createProgram(Object.values(declarations), { module: ts.ModuleKind.NodeNext, types: [] });
+const checker = program.getTypeChecker();
+
+test('the subpaths are the released ones', () => {
+  expect(Object.keys(declarations)).toEqual(Object.keys(released.exports));
+});
+
+describe.each(Object.keys(released.exports))('%s', (subpath) => {
+  const { values, types } = released.exports[subpath];
+  const symbols = () =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(declarations[subpath])));
+
+  test('exports the released values and types, and no others', async () => {
+    expect(new Set(Object.keys(await import(subpath)))).toEqual(new Set(values));
+    expect(new Set(symbols().map(({ name }) => name))).toEqual(new Set([...values, ...types]));
+  });
+
+  test('has a doc comment on every export', () => {
+    const bare = symbols().filter((symbol) => {
+      const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      return target.getDocumentationComment(checker).length === 0;
+    });
+    expect(bare.map(({ name }) => name)).toEqual([]);
+  });
+});
+
+test('each released locale has a subpath of its own', async () => {
+  const { default: all } = await import('proviso/locales');
+  for (const tag of released.exports['proviso/locales'].values.filter((name) => name !== 'default')) {
+    expect((await import(`proviso/locales/${tag}`)).default).toBe(all[tag]);
+  }
+});
+
+test('the message codes, with their variants and tokens, are the released ones', () => {
+  const codes = {};
+  for (const [name, text] of Object.entries(en.errors)) {
+    const code = name.replace(/_(?:one|other)$/, '');
+    const tokens = Array.from(text.matchAll(/\{\{(\w+)/g), ([, token]) => token);
+    codes[code] = [...new Set<string>([...(codes[code] ?? []), ...tokens])].sort();
+  }
+  expect(codes).toEqual(released.codes);
+});
