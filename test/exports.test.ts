@@ -85,6 +85,11 @@ describe('toJsonSchema', () => {
     expect(bare(t.number.constrained({ multipleOf: 0.01 }))).toEqual({ type: 'number' });
   });
 
+  test("allows the '' that a branch treats as missing", () => {
+    const { properties } = toJsonSchema({ a: optional.value(t.lazy(() => t.either(t.integer.emptyAsMissing()))) });
+    expect(properties.a.anyOf).toContainEqual({ const: '' });
+  });
+
   test('refers to a recursive type', () => {
     const node = t.object({ next: optional.value(t.lazy(() => node)) });
     const next = { type: 'object', properties: { next: { $ref: '#/$defs/type1' } } };
@@ -105,6 +110,12 @@ describe('toMarkdown', () => {
       '| `rows.*.day` | yes | must be a date such as 2024-01-31 |  |  |  |',
       '',
     ]);
+  });
+
+  test('names keys as the input does, and finds their labels by the declared name', () => {
+    const messages = new Messages({ locales: { en: { keys: { firstName: { label: 'Given name' } } } } });
+    const person = Schema.json({ firstName: required.value() }, { inputKeys: 'snake_case', messages });
+    expect(toMarkdown(person)).toContain('| `first_name` Given name |');
   });
 
   test('keeps names, labels and descriptions as text', () => {

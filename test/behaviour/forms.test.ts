@@ -74,3 +74,30 @@ test('files meet their predicates, and an empty file input is missing', () => {
 test('only params mode takes a form', () => {
   expect(errorsOf(Schema.json({ name: text }).call(new URLSearchParams('name=a')))).toEqual([':object']);
 });
+
+test('before sees the undeclared fields of a form as nested input', () => {
+  const plain = Schema.params({ a: required.value(t.integer) });
+  const form = new URLSearchParams('old[b]=1');
+  expect(plain.call(form).success).toBe(false);
+  expect(plain.before((input) => ({ a: input.old.b })).parse(form)).toEqual({ a: 1 });
+});
+
+test('a choice between params schemas takes a form', () => {
+  const page = Schema.params({ page: required.value(t.integer) });
+  const form = new URLSearchParams('by=number&page=2');
+  expect(t.variant('by', { number: page }).parse(form)).toEqual({ by: 'number', page: 2 });
+  expect(t.either(t.null, page).parse(form)).toEqual({ page: 2 });
+});
+
+test('a key map writes a form', () => {
+  const { keyMap } = Schema.params({ ids: required.array(t.integer) }, { maxFields: 3 });
+  expect(keyMap.write(new URLSearchParams('ids=1&ids=2&admin=1'))).toEqual({ ids: ['1', '2'] });
+  expect(() => keyMap.write(new URLSearchParams('a&b&c&d'))).toThrow('too many fields');
+});
+
+test('an array that may hold itself does not wrap a lone value', () => {
+  const nest = t.either(t.array(t.lazy(() => nest)), t.integer);
+  const schema = Schema.params({ a: required.value(nest) });
+  expect(schema.parse({ a: ['1', ['2']] })).toEqual({ a: [1, [2]] });
+  expect(schema.call({ a: 'x' }).errors().toObject()).toEqual({ a: ['must be an array or must be an integer'] });
+});

@@ -144,3 +144,36 @@ test("a container's failure to build an optional option is not hidden", () => {
   });
   expect(() => new Guest(container.cradle)).toThrow('cannot connect');
 });
+
+describe('an option with a hook', () => {
+  const seconds = t.integer.after((count) => count * 1000);
+  class Inner extends Contract.json({}).options({ wait: required.value(seconds) }) {
+    static {
+      this.rule(({ options, context }) => (context.wait = options.wait));
+    }
+  }
+  class Outer extends Contract.json({ inner: required.object(Inner) }).options({ wait: required.value(seconds) }) {}
+
+  test('meets it once, though a nested contract declares the same type', () => {
+    expect(new Outer({ wait: 1 }).call({ inner: {} }).context).toEqual({ wait: 1000 });
+  });
+
+  test('meets it in with(), even if it equals the old result', () => {
+    expect(new Outer({ wait: 1 }).with({ wait: 1000 }).call({ inner: {} }).context).toEqual({ wait: 1_000_000 });
+  });
+});
+
+test('with() unsets an option that is given as undefined', () => {
+  const guest = new Guest({ banned, reason: 'is not invited' });
+  expect(guest.with({ reason: undefined }).options).toEqual({ banned, reason: 'is banned' });
+  expect(() => guest.with({ bannedNames: undefined })).toThrow('"banned" is missing');
+});
+
+test("with() wins over a subclass's own constructor", () => {
+  class Fixed extends Guest {
+    constructor(names) {
+      super({ banned: names, reason: 'is fixed' });
+    }
+  }
+  expect(new Fixed(banned).with({ reason: 'is changed' }).options).toEqual({ banned, reason: 'is changed' });
+});

@@ -1,4 +1,4 @@
-import { cached, demand, type Fields } from '../../i18n/src/index.ts';
+import { DefinitionError, cached, demand, type Fields } from '../../i18n/src/index.ts';
 import { DESCRIPTION, infoOf, keyMapOf, reshape, standardOf } from '../../schema/src/index.ts';
 import type { Description, KeyMap, Outcome, Standard, StandardProps, TypeInfo } from '../../schema/src/index.ts';
 import {
@@ -67,8 +67,20 @@ class ContractValue {
     // dry-validation's `rule(:a, :b)` would otherwise be read as a macro's name.
     const listsKeys = typeof check[0] === 'string' && typeof check.at(-1) === 'function';
     demand(!listsKeys, `Several keys go in a list, as in rule(['${String(keys)}', '${String(check[0])}'], check).`);
+    demand(
+      typeof check[0] !== 'function' || check.length === 1,
+      'rule() takes one function. Chain more, as in rule(key, first).validate(second).',
+    );
     const rule = new RuleValue(this, keys);
     return check.length > 0 ? rule.validate(...(check as [unknown])) : rule;
+  }
+
+  static call(): never {
+    throw new DefinitionError(`${this.name} is a class. Call an instance, as in new ${this.name}().call(input).`);
+  }
+
+  static callAsync(): never {
+    return this.call();
   }
 
   static info(): TypeInfo {

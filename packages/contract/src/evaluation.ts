@@ -1,5 +1,5 @@
 import type { Failure, Fields } from '../../i18n/src/index.ts';
-import { NONE, Outcome } from '../../schema/src/index.ts';
+import { NONE, Outcome, localeIn } from '../../schema/src/index.ts';
 import { PathSet } from './path-set.ts';
 import { findSites, type Site } from './sites.ts';
 import type { Wiring } from './wiring.ts';
@@ -44,7 +44,7 @@ export function runSchema(wiring: Wiring, input: unknown, settings: CallSettings
     scope: root.scope,
     blocked: undefined,
     context: settings?.context ? { ...settings.context } : {},
-    locale: settings?.locale,
+    locale: localeIn(settings),
     signal: settings?.signal,
     sites: undefined,
     room: run.maxErrors - run.count,

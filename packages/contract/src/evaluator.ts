@@ -16,10 +16,10 @@ import type { Step, Target } from './steps.ts';
 import type { Failures, RuleContext } from './typing/rule-context.ts';
 import { toPath, valueAt } from './value-paths.ts';
 
-function toReason(given: unknown): Reason {
+function toReason(given: unknown, more: unknown): Reason {
   const failure = typeof given === 'string' ? { text: given } : given;
-  const cure = "failure() takes a text, or an object such as { code: 'taken' }.";
-  demand(isObject(failure), cure);
+  const cure = "failure() takes a text, or an object such as { code: 'tooYoung', tokens: { count: 18 } }.";
+  demand(isObject(failure) && !isObject(more), cure);
   demandKnown(failure, ['code', 'tokens', 'text', 'meta'], 'part of a failure');
   const { code = 'invalid', tokens, text, meta } = failure as Partial<Reason>;
   demand(typeof code === 'string' && typeof (text ?? '') === 'string', cure);
@@ -108,7 +108,7 @@ export class Evaluator {
 
   #failures(path: () => Path): Failures {
     return {
-      failure: (failure) => this.fail(path(), toReason(failure)),
+      failure: (failure, more?: unknown) => this.fail(path(), toReason(failure, more)),
       at: (child) => {
         const aimed = [...path(), ...toPath(child, valueAt(this.#site?.values, path()))];
         return this.#failures(() => aimed);

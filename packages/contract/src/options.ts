@@ -1,10 +1,10 @@
 // Reads and checks the options that are injected into a contract.
 import { DefinitionError, cached, dotted, own, put, type Fields } from '../../i18n/src/index.ts';
-import { ANYTHING, Root, reshape, type KeyDescription, type ObjectDescription } from '../../schema/src/index.ts';
+import { ANYTHING, Root, reshape, type Description, type ObjectDescription } from '../../schema/src/index.ts';
 
-/** An option that has passed its key, and must not meet that key's hooks again. */
+/** An option that has passed a type, and must not meet that type's hooks again. */
 export interface Settled {
-  readonly key: KeyDescription;
+  readonly type: Description;
   readonly value: unknown;
 }
 
@@ -51,7 +51,7 @@ export function checkOptions(
   if (declared.shape.keys.size === 0) return Object.freeze(given);
   const keys = [...declared.shape.keys];
   const settled = keys.map(
-    ([name, key]) => supply?.get(name)?.key === key && supply.get(name)!.value === own(given, name),
+    ([name, key]) => supply?.get(name)?.type === key.type && supply.get(name)!.value === own(given, name),
   );
   const root = cached(
     cached(roots, declared, () => new Map<string, Root>()),
@@ -72,7 +72,7 @@ export function checkOptions(
 /** A supply with a contract's options added. It is the same object if they change nothing. */
 export function supplying(declared: ObjectDescription, options: Fields, outer: Supply | undefined): Supply {
   const changed = [...declared.shape.keys]
-    .map(([name, key]) => [name, { key, value: own(options, name) }] as const)
+    .map(([name, { type }]) => [name, { type, value: own(options, name) }] as const)
     .filter(([name, { value }]) => value !== undefined && value !== outer?.get(name)?.value);
   return outer && changed.length === 0 ? outer : new Map([...(outer ?? []), ...changed]);
 }

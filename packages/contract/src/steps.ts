@@ -80,7 +80,7 @@ function checkOf(
   if (macro) return { check: args.length === 0 ? macro : (context) => macro(context, ...args), predicates: undefined };
 
   if (typeof given === 'string' && !isPredicateName(given)) {
-    const cure = `Define it with macros() or registerMacro(), or use a predicate or one of: ${[...known.keys()].join(', ')}.`;
+    const cure = `Extend what macros() returns, call registerMacro(), or use a predicate or one of: ${[...known.keys()].join(', ')}.`;
     throw new DefinitionError(`There is no macro "${given}". ${cure}`);
   }
   if (typeof given !== 'string' && !isPlain(given) && !(given instanceof CustomPredicate)) {

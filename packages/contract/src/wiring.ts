@@ -1,5 +1,5 @@
 // Gives each contract its options, and makes the contracts that are mounted in it as classes.
-import { cached, type Fields } from '../../i18n/src/index.ts';
+import { cached, own, put, type Fields } from '../../i18n/src/index.ts';
 import type { ContractType } from './definition.ts';
 import { checkOptions, readOptions, supplying, type Supply } from './options.ts';
 import { Program } from './program.ts';
@@ -21,6 +21,8 @@ interface Handover {
   readonly supply: Supply;
   /** The contracts being made around this one, the nearest last. */
   readonly around: readonly Wiring[];
+  /** Those of a copy. They win over whatever the constructor passes on. */
+  readonly options?: Fields;
 }
 
 let handover: Handover | undefined;
@@ -56,7 +58,7 @@ function mount(attachment: object, supply: Supply, around: readonly Wiring[]): W
 
 /** Wires a contract that is being constructed. */
 export function wire(contract: object, type: ContractType, source: unknown): Wiring {
-  const { supply: outer, around = [] } = handover?.type === type ? handover : {};
+  const { supply: outer, around = [], options: copied } = handover?.type === type ? handover : {};
   if (outer) handover = undefined;
   const program = Program.of(type);
   const declared = program.definition.options;
@@ -65,7 +67,7 @@ export function wire(contract: object, type: ContractType, source: unknown): Wir
     parent === undefined
       ? `Pass options as in new ${type.name}({ … }).`
       : `It is mounted in ${parent}: declare the option there too, or mount an instance, new ${type.name}({ … }).`;
-  const options = checkOptions(declared, readOptions(declared, source, type.name), outer, type.name, cure);
+  const options = checkOptions(declared, copied ?? readOptions(declared, source, type.name), outer, type.name, cure);
 
   const wiring: Wiring = { contract, program, options, supply: supplying(declared, options, outer), nested: new Map() };
   wirings.set(contract, wiring);
@@ -76,9 +78,15 @@ export function wire(contract: object, type: ContractType, source: unknown): Wir
 
 /** Makes another instance of a contract's class, with some options changed. */
 export function rewire({ contract, program, options, supply }: Wiring, changes: unknown): object {
-  const type = contract.constructor as ContractType;
-  return construct(
-    { type, supply, around: [] },
-    { ...options, ...readOptions(program.definition.options, changes, 'with()') },
-  );
+  const declared = program.definition.options;
+  const given = readOptions(declared, changes, 'with()');
+  const settled = new Map(supply);
+  const next = { ...options };
+  // An undefined that is spelt out unsets an option, so that one request's user cannot stay on for another.
+  for (const [name, { aliases }] of declared.shape.keys) {
+    if (!Object.hasOwn(given, name) && ![name, ...aliases].some((each) => Object.hasOwn(changes ?? {}, each))) continue;
+    settled.delete(name);
+    put(next, name, own(given, name));
+  }
+  return construct({ type: contract.constructor as ContractType, supply: settled, around: [], options: next }, next);
 }

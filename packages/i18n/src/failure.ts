@@ -1,3 +1,4 @@
+import { demand } from './definition-error.ts';
 import type { Messages } from './messages.ts';
 
 /** Where a value stands: key names, with numbers for indexes. */
@@ -52,5 +53,7 @@ export function inheritScope(inner: Scope, outer: Scope): Scope {
 
 /** The dotted form of a path. */
 export function dotted(path: PathLike): string {
-  return typeof path === 'string' ? path : path.join('.');
+  if (typeof path === 'string') return path;
+  demand(Array.isArray(path), "Expected a path such as 'address.city' or ['items', 0].");
+  return path.join('.');
 }

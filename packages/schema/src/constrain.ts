@@ -23,7 +23,7 @@ export function checkSubstitutes(description: Description): Description {
     for (const { path, text } of errors) {
       const problem = `${dotted(path) || 'it'} ${text}`;
       throw new DefinitionError(
-        `The ${name}, ${show(substitute.value)}, breaks its own type: ${problem}. Change one of them.`,
+        `The ${name}, ${show(substitute.value)}, breaks its own type: ${problem}. It is not coerced. Change one of them.`,
       );
     }
   }

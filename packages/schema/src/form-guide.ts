@@ -1,7 +1,7 @@
 // What the types at one place say about the form fields that are sent there. It is worked out once for each place.
 import { cached } from '../../i18n/src/index.ts';
 import { settingsIn } from './config.ts';
-import { describe, type Description } from './description.ts';
+import type { Description } from './description.ts';
 import { entriesAt, expand, keysAt, membersAt, rootPlace, type Place } from './places.ts';
 
 /** How the fields at one place are read. */
@@ -15,7 +15,7 @@ export interface Guide {
   readonly odd: readonly string[];
   /** Where a variant stands, gives the guide of the branch that its tag names. */
   readonly narrow: ((readTag: (source: string) => unknown) => Guide) | undefined;
-  /** The guide of a key's value, unless the key is unknown and will not be kept. */
+  /** The guide of a key's value, unless the key is unknown and will be neither kept nor seen by `before`. */
   key(name: string): Guide | undefined;
   member(index: number): Guide;
 }
@@ -30,10 +30,12 @@ function makeGuide(given: Place, guideOf: (place: Place) => Guide): Guide {
   const bySource = new Map(
     [...keysAt(place).values()].flatMap((key) => key.sources.map((source) => [source, key.place])),
   );
-  const keeps = place.some(
-    ({ description: { shape }, settings }) =>
-      shape.kind !== 'object' || settingsIn(shape, settings).unknownKeys === 'keep',
-  );
+  const keeps =
+    [...given, ...place].some(({ description }) => description.before) ||
+    place.some(
+      ({ description: { shape }, settings }) =>
+        shape.kind !== 'object' || settingsIn(shape, settings).unknownKeys === 'keep',
+    );
   const tupleSize = Math.max(0, ...shapes.map((shape) => (shape.kind === 'tuple' ? shape.members.length : 0)));
   // By declared name or tuple index, so that no input adds to it. Undefined stands for all other keys.
   const inner = new Map<string | number | undefined, Guide>();
@@ -66,14 +68,15 @@ function rootGuide(description: Description): Guide {
   return guideOf(rootPlace(description));
 }
 
-const roots = new WeakMap<object, WeakMap<object, Guide>>();
+const roots = new WeakMap<object, WeakMap<object, Map<boolean, Guide>>>();
 
 /** The guide of a whole form. All instances of a contract share one, and it keeps none of them alive. */
 export function guideFor(description: Description): Guide {
-  const { shape } = description;
+  const { shape, before } = description;
   const isObject = shape.kind === 'object';
-  const byConfig = cached(roots, isObject ? shape.keys : shape, () => new WeakMap<object, Guide>());
-  return cached(byConfig, isObject ? shape.config : shape, () =>
-    rootGuide(isObject ? describe({ ...shape, attachment: undefined }) : description),
+  const inner = cached(roots, isObject ? shape.keys : shape, () => new WeakMap<object, Map<boolean, Guide>>());
+  const byHook = cached(inner, isObject ? shape.config : shape, () => new Map<boolean, Guide>());
+  return cached(byHook, before !== undefined, () =>
+    rootGuide(isObject ? { ...description, shape: { ...shape, attachment: undefined } } : description),
   );
 }

@@ -5,6 +5,7 @@ import { byIndex, isIndex } from './coercion/arrays.ts';
 import { configOf, limitsOf } from './config.ts';
 import { NONE, type Description } from './description.ts';
 import { guideFor, type Guide } from './form-guide.ts';
+import { expand, rootPlace } from './places.ts';
 import { TOO_DEEP, pastLimit } from './reasons.ts';
 import { isFile } from './values.ts';
 
@@ -84,6 +85,15 @@ function decode(given: Guide, all: readonly Field[]): unknown {
     ...appended(groups.get('') ?? NONE),
   ];
   return members.map((member, index) => decode(guide.member(index), member)).filter((member) => member !== undefined);
+}
+
+/** True for a params schema, and for a choice that has one among its branches. */
+export function takesForms(description: Description): boolean {
+  const { shape } = description;
+  if (shape.kind === 'object') return shape.mode === 'params';
+  return expand(rootPlace(description)).some(
+    ({ description: each }) => each.shape.kind === 'object' && takesForms(each),
+  );
 }
 
 /** Reads the entries of a `FormData` or `URLSearchParams` as input for an object type. */

@@ -1,9 +1,11 @@
-import { isObject, own, put, type Fields } from '../../i18n/src/index.ts';
+import { isObject, own, put, type Fields, type Reason } from '../../i18n/src/index.ts';
 import { configOf, limitsOf } from './config.ts';
 import { NONE, type Description } from './description.ts';
+import { decodeForm } from './form.ts';
 import { entriesAt, expand, keysAt, membersAt, rootPlace, type Place } from './places.ts';
 import { TOO_DEEP } from './reasons.ts';
 import { Outcome } from './result.ts';
+import { isForm } from './values.ts';
 
 /** One whitelisted key. */
 export interface KeyMapEntry {
@@ -15,7 +17,7 @@ export interface KeyMapEntry {
 
 /** The keys that a schema lets through. */
 export interface KeyMap extends Iterable<KeyMapEntry> {
-  /** Whitelists and renames keys at every depth, without coercing. Throws a `ValidationError` past `maxDepth`. */
+  /** Whitelists and renames keys at every depth, without coercing. Throws a `ValidationError` past a limit. */
   write(input: unknown): Record<string, unknown>;
   /** The dotted path of every value without keys of its own: `['email', 'items.*.sku']`. */
   paths(): string[];
@@ -54,11 +56,12 @@ export function keyMapOf(description: Description): KeyMap {
   const scope = configOf(description);
   const { maxDepth } = limitsOf(scope);
 
+  const refuse = (reason: Reason): unknown =>
+    new Outcome({}, [{ reason, path: NONE, scope, hints: NONE }], undefined).unwrap();
+
   const write = (given: Place, value: unknown): unknown => {
     const place = expand(given, (source) => (isObject(value) ? own(value, source) : undefined));
-    if (place.some(({ laps }) => laps > maxDepth)) {
-      new Outcome({}, [{ reason: TOO_DEEP, path: NONE, scope, hints: NONE }], undefined).unwrap();
-    }
+    if (place.some(({ laps }) => laps > maxDepth)) refuse(TOO_DEEP);
     if (Array.isArray(value) && membersAt(place).length > 0)
       return value.map((member, index) => write(membersAt(place, index), member));
     if (!isObject(value)) return value;
@@ -81,7 +84,11 @@ export function keyMapOf(description: Description): KeyMap {
   const root = rootPlace(description);
   return {
     [Symbol.iterator]: () => entriesOf(root, NONE).values(),
-    write: (input) => (isObject(input) ? (write(root, input) as Fields) : {}),
+    write(input) {
+      const read = isForm(input) ? decodeForm(description, input) : { fields: input };
+      if ('refusal' in read) return refuse(read.refusal) as never;
+      return isObject(read.fields) ? (write(root, read.fields) as Fields) : {};
+    },
     paths: () => pathsOf(root, NONE),
   };
 }

@@ -51,11 +51,16 @@ function withFewerKeys(
 /** Keeps the named keys, or all the others. */
 export function selected(description: ObjectDescription, names: readonly string[], keep: boolean): ObjectDescription {
   const keys = [...description.shape.keys];
+  const method = keep ? 'pick' : 'omit';
+  demand(
+    names.every((name) => typeof name === 'string'),
+    `${method}() takes the names themselves, as in ${method}('a', 'b').`,
+  );
   demandKnown(Object.fromEntries(names.map((name) => [name, true])), [...description.shape.keys.keys()], 'key');
   return withFewerKeys(
     description,
     keys.filter(([name]) => names.includes(name) === keep),
-    keep ? 'pick()' : 'omit()',
+    `${method}()`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { dotted, readFailures } from '../../i18n/src/index.ts';
+import { demand, dotted, readFailures } from '../../i18n/src/index.ts';
 import type { Failure, Fields, MessageSet, PathLike, ReadOptions } from '../../i18n/src/index.ts';
 import type { Failed } from './typing/result.ts';
 
@@ -16,6 +16,13 @@ export class ValidationError extends Error {
     // Not enumerable, so that a logged error does not print the input.
     Object.defineProperty(this, 'result', { value: result });
   }
+}
+
+/** The locale in the options of a call or a reading. */
+export function localeIn(options: ReadOptions | undefined): string | undefined {
+  if (options === undefined) return undefined;
+  demand(typeof options !== 'string', "A locale goes in an object, as in { locale: 'de' }.");
+  return options?.locale;
 }
 
 /** The failures of a result, without text. Undefined for anything but a result. */
@@ -84,7 +91,7 @@ export class Outcome {
   }
 
   #read(errors: boolean, hints: boolean, options: ReadOptions | undefined): MessageSet {
-    return readFailures(this.#failures, errors, hints, options?.locale ?? this.#locale, options?.full === true);
+    return readFailures(this.#failures, errors, hints, localeIn(options) ?? this.#locale, options?.full === true);
   }
 
   static {

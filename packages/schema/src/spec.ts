@@ -42,6 +42,13 @@ export class KeyValue {
     return key instanceof DefinitionError ? this : new KeyValue(() => change(key));
   }
 
+  /** In the types, a key has no such method. It is where JavaScript users look for one. */
+  default(): KeyValue {
+    return this.#change(() => {
+      throw new DefinitionError('default() belongs on the type, as in optional.value(t.integer.default(1)).');
+    });
+  }
+
   /** The description of a key, once it has a name. */
   static named(name: string, given: unknown): KeyDescription {
     if (!(given instanceof KeyValue)) {

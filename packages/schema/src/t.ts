@@ -3,6 +3,7 @@ import { findAttachments } from './attachments.ts';
 import { checkConfig, type Mode } from './config.ts';
 import { describe, type Description, type Leaf, type Shape } from './description.ts';
 import { enumLeaf } from './enum.ts';
+import { synchronous } from './predicates/custom.ts';
 import { scalars } from './scalars.ts';
 import { ObjectValue } from './schema.ts';
 import { toDescription } from './spec.ts';
@@ -20,7 +21,10 @@ const opaque = (reason: Reason, is: Leaf['is']): TypeValue =>
   leafType({ name: reason.code, family: 'unknown', reason, is, custom: true });
 
 function union(kind: 'either' | 'exactlyOne', specs: unknown[]): TypeValue {
-  demand(specs.length > 0, `t.${kind} takes the types to choose from, as in t.${kind}(t.string, t.integer).`);
+  demand(
+    specs.length > 0 && !specs.some(Array.isArray),
+    `t.${kind} takes the types to choose from, as in t.${kind}(t.string, t.integer).`,
+  );
   const description = describe({ kind, branches: specs.map(toDescription) });
   findAttachments(description, false);
   return new TypeValue(description);
@@ -39,8 +43,10 @@ export const t = Object.freeze({
 
   array: (member: unknown) => typeOf({ kind: 'array', member: toDescription(member) }),
   tuple: (...members: unknown[]) => typeOf({ kind: 'tuple', members: members.map(toDescription) }),
-  record: (key: unknown, value: unknown) =>
-    typeOf({ kind: 'record', key: toDescription(key), value: toDescription(value) }),
+  record(key: unknown, value: unknown) {
+    demand(value, 't.record takes the types of the keys and of the values, as in t.record(t.string, t.integer).');
+    return typeOf({ kind: 'record', key: toDescription(key), value: toDescription(value) });
+  },
   object(keys: unknown, config?: unknown) {
     const description = toDescription(keys);
     const { shape } = description;
@@ -67,7 +73,7 @@ export const t = Object.freeze({
   },
   custom(guard: unknown = () => true) {
     demand(typeof guard === 'function', 't.custom takes a function that tells whether a value is of the type.');
-    return opaque({ code: 'custom' }, (value) => Boolean(guard(value)));
+    return opaque({ code: 'custom' }, synchronous(guard as Leaf['is'], 'The guard of t.custom'));
   },
 
   either: (...branches: unknown[]) => union('either', branches),

@@ -6,7 +6,7 @@ import type { Description, Transform } from './description.ts';
 import { Root } from './engine/root.ts';
 import { infoOf, type TypeInfo } from './export/info.ts';
 import { ANY_VALUE, toChecks } from './predicates/checks.ts';
-import type { Outcome } from './result.ts';
+import { localeIn, type Outcome } from './result.ts';
 import { DESCRIPTION, annotate } from './spec.ts';
 import { standardOf } from './standard.ts';
 import type { StandardProps } from './typing/standard.ts';
@@ -84,7 +84,7 @@ export class TypeValue {
   }
 
   call(input: unknown, options?: { readonly locale?: string | undefined }): Outcome {
-    return (this.#root ??= this.#enter('input')).call(input, options?.locale);
+    return (this.#root ??= this.#enter('input')).call(input, localeIn(options));
   }
 
   parse(input: unknown, options?: { readonly locale?: string | undefined }): unknown {

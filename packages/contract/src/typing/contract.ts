@@ -92,7 +92,7 @@ export interface ContractInstance<P extends Parts> {
   '~parts'(): P;
   /** The injected options, checked and with their defaults. */
   readonly options: Readonly<ValuesOf<P['options']>>;
-  /** A copy with other options. Nothing is compiled again. */
+  /** A copy with other options. One that is given as undefined is unset. Nothing is compiled again. */
   with(changes: [keyof P['options']] extends [never] ? Record<string, never> : Partial<Given<P>>): this;
 }
 

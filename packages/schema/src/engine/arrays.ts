@@ -1,15 +1,30 @@
 import { toArray } from '../coercion/arrays.ts';
 import type { Settings } from '../config.ts';
+import { childrenOf, familyOf, type Shape } from '../description.ts';
 import { NOT_ARRAY } from '../reasons.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Step } from './step.ts';
 
+/** Whether a lone value that is made a member could meet the same array again, and be wrapped without end. */
+function holdsItself(array: Shape): boolean {
+  const inside = new Set(childrenOf(array).map(({ shape }) => shape));
+  for (const shape of inside) {
+    if (['array', 'unknown'].includes(familyOf(shape))) for (const child of childrenOf(shape)) inside.add(child.shape);
+  }
+  return inside.has(array);
+}
+
 /** The step of an array, or of a tuple, which has a plan for each index. */
-export function arrayStep(members: Plan | Plan[], settings: Settings): Step {
+export function arrayStep(shape: Shape, members: Plan | Plan[], settings: Settings): Step {
   const tuple = Array.isArray(members) ? members : undefined;
   const wrongSize = tuple && { code: 'size', tokens: Object.freeze({ num: tuple.length, count: tuple.length }) };
+  let recursive: boolean | undefined;
+  const fromForm = (value: unknown): unknown => {
+    const list = toArray(value);
+    return Array.isArray(list) && Object.is(list[0], value) && (recursive ??= holdsItself(shape)) ? value : list;
+  };
   return (value, run) => {
-    const input = settings.mode === 'params' && !Array.isArray(value) ? toArray(value) : value;
+    const input = settings.mode === 'params' && !Array.isArray(value) ? fromForm(value) : value;
     if (!Array.isArray(input) || (tuple && input.length !== tuple.length)) {
       run.fail(Array.isArray(input) ? wrongSize! : NOT_ARRAY, settings);
       return value;

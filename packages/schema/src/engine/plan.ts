@@ -23,9 +23,9 @@ function shapeStep(description: Description, settings: Settings): Step {
     case 'object':
       return objectStep(shape, layoutOf(shape, settings, planOf));
     case 'array':
-      return arrayStep(planHere(shape.member), settings);
+      return arrayStep(shape, planHere(shape.member), settings);
     case 'tuple':
-      return arrayStep(shape.members.map(planHere), settings);
+      return arrayStep(shape, shape.members.map(planHere), settings);
     case 'record':
       return recordStep(shape.key, shape.value, settings, planOf);
     case 'variant':

@@ -1,7 +1,7 @@
 import { isObject, type Failure, type Reason, type Scope } from '../../../i18n/src/index.ts';
 import { configOf, limitsOf, rootSettings, type Limits, type Purpose } from '../config.ts';
 import { NONE, familyOf, type Description } from '../description.ts';
-import { decodeForm } from '../form.ts';
+import { decodeForm, takesForms } from '../form.ts';
 import { Outcome } from '../result.ts';
 import { pastLimit } from '../reasons.ts';
 import { isForm } from '../values.ts';
@@ -17,19 +17,17 @@ export class Root {
   readonly limits: Limits;
   readonly scope: Scope;
   readonly #purpose: Purpose;
-  readonly #takesForms: boolean;
+  #takesForms = false;
   #plan: Plan | undefined;
   #mode: CompileMode | undefined;
   #run: Run;
 
   constructor(description: Description, purpose: Purpose = 'input') {
-    const { shape } = description;
     this.description = description;
     this.scope = configOf(description);
     this.limits = limitsOf(configOf(description));
     this.#run = new Run(this.limits);
     this.#purpose = purpose;
-    this.#takesForms = purpose === 'input' && shape.kind === 'object' && shape.mode === 'params';
   }
 
   /** Checks an input and gives its result. */
@@ -72,6 +70,7 @@ export class Root {
 
   #prepare(): void {
     this.#plan = planOf(this.description, rootSettings(this.#purpose));
+    this.#takesForms = this.#purpose === 'input' && takesForms(this.description);
     this.#mode = compiler.mode;
   }
 

@@ -1,7 +1,8 @@
 // What JSON Schema cannot say is left out, so an export accepts at least what Proviso does.
 import { demand, demandKnown, put, readerFor, type Fields } from '../../../i18n/src/index.ts';
 import { inputName, inputNames, rootSettings, settingsIn, type Settings } from '../config.ts';
-import { familyOf, type Check, type Description, type Leaf, type ObjectShape, type Shape } from '../description.ts';
+import { childrenOf, familyOf } from '../description.ts';
+import type { Check, Description, Leaf, ObjectShape, Shape } from '../description.ts';
 import { keywordsOf } from '../predicates/checks.ts';
 import { toDescription } from '../spec.ts';
 import type { Spec } from '../typing/infer.ts';
@@ -32,6 +33,13 @@ function isVerbatim({ shape, before, after, fallback, emptyAsMissing }: Descript
   return (
     ['string', 'number', 'boolean'].includes(shape.leaf.family) && [undefined, 'strict', 'json'].includes(shape.mode)
   );
+}
+
+/** Whether `''` counts as missing, for the type or for one of its branches. */
+function dropsEmpty(description: Description): boolean {
+  const all = new Set([description]);
+  for (const { shape } of all) if (familyOf(shape) === 'unknown') for (const child of childrenOf(shape)) all.add(child);
+  return [...all].some(({ emptyAsMissing }) => emptyAsMissing);
 }
 
 function orNull(schema: Fields): Fields {
@@ -197,7 +205,8 @@ export function jsonSchemaOf(
     if (opaque) return notes;
     let schema = keywordsOf(usableChecks(description), loosen, structure(shape, settings, path));
     if (nullable) schema = orNull(schema);
-    if (isInput && emptyAsMissing && (omissible || description.default)) schema = { anyOf: [schema, { const: '' }] };
+    if (isInput && (omissible || description.default) && dropsEmpty(description))
+      schema = { anyOf: [schema, { const: '' }] };
     return { ...schema, ...notes };
   }
 

@@ -10,6 +10,12 @@ import { toJsonValue } from './json-value.ts';
 const COLUMNS = ['key', 'required', 'requirements', 'default', 'description', 'example'] as const;
 type Row = Record<(typeof COLUMNS)[number], string>;
 
+/** A step of a path. The table shows what the input calls it, and catalogs know its declared name. */
+interface Step {
+  readonly name: string;
+  readonly source: string;
+}
+
 /** Keeps text from being read as Markdown or HTML, or from ending its cell. */
 function escape(text: string): string {
   return text
@@ -65,15 +71,15 @@ export function toMarkdown(type: Spec, options: { readonly locale?: string | und
     return [...new Set(lists)].join(' / ');
   };
 
-  const addRow = (place: Place, steps: readonly string[], required: boolean | undefined): void => {
+  const addRow = (place: Place, steps: readonly Step[], required: boolean | undefined): void => {
     const { description, settings } = place[0]!;
     const { meta = {}, shape } = description;
-    const path = steps.filter((step) => step !== '*');
+    const path = steps.map(({ name }) => name).filter((name) => name !== '*');
     const localized = (name: string): string | undefined =>
       required === undefined ? undefined : readerFor(settings.messages, locale).word(name, path, settings.namespace);
     const label = localized('label') ?? meta.title;
     rows.push({
-      key: `${code(steps.join('.'))}${label === undefined ? '' : ` ${escape(label)}`}`,
+      key: `${code(steps.map(({ source }) => source).join('.'))}${label === undefined ? '' : ` ${escape(label)}`}`,
       required: required === undefined ? '' : escape(word(required ? 'yes' : 'no')),
       requirements: escape(requirements(place, path)),
       default: sample(description.default?.value, shape),
@@ -82,15 +88,16 @@ export function toMarkdown(type: Spec, options: { readonly locale?: string | und
     });
   };
 
-  const visit = (given: Place, steps: readonly string[], above: readonly Shape[]): void => {
+  const visit = (given: Place, steps: readonly Step[], above: readonly Shape[]): void => {
     const place = expand(given).filter(({ description }) => !above.includes(description.shape));
     const inside = [...above, ...place.map(({ description }) => description.shape)];
-    const child = (inner: Place, step: string, required?: boolean): void => {
+    const child = (inner: Place, name: string, required?: boolean, source = name): void => {
       if (inner.length === 0) return;
+      const step = { name, source };
       addRow(inner, [...steps, step], required);
       visit(inner, [...steps, step], inside);
     };
-    for (const [name, key] of keysAt(place)) child(key.place, name, key.required);
+    for (const [name, key] of keysAt(place)) child(key.place, name, key.required, key.sources[0]);
     const sizes = place.map(({ description: { shape } }) => (shape.kind === 'tuple' ? shape.members.length : 0));
     const size = Math.max(0, ...sizes);
     for (let index = 0; index < size; index++) child(membersAt(place, index), String(index));

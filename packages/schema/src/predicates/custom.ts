@@ -11,6 +11,16 @@ export class CustomPredicate {
   }
 }
 
+/** Guards a test of the user's against returning a promise, which would count as true. */
+export function synchronous(test: (value: unknown) => unknown, name: string): (value: unknown) => boolean {
+  return (value) => {
+    const verdict = test(value);
+    if (!(verdict instanceof Promise)) return Boolean(verdict);
+    verdict.catch(() => {});
+    throw new DefinitionError(`${name} returned a promise. Put asynchronous checks in a contract's rule.`);
+  };
+}
+
 /**
  * Makes a predicate of your own, to pass beside the built-in ones. Its name is its message code;
  * `text` serves when no locale has that code.
@@ -30,14 +40,7 @@ export function predicate<T>(
     argument: true,
     reason: { code: name, text: message.text, tokens: Object.freeze({ ...message.tokens }) },
     custom: true,
-    test(value) {
-      const verdict: unknown = test(value as T);
-      if (!(verdict instanceof Promise)) return Boolean(verdict);
-      verdict.catch(() => {});
-      throw new DefinitionError(
-        `The predicate "${name}" returned a promise. Put asynchronous checks in a contract's rule.`,
-      );
-    },
+    test: synchronous(test as (value: unknown) => unknown, `The predicate "${name}"`),
   };
   return new CustomPredicate(check) as unknown as Predicate<T>;
 }
