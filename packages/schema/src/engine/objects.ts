@@ -1,4 +1,4 @@
-import { isObject, own, put, type Fields } from '../../../i18n/src/index.ts';
+import { cached, isObject, own, put, type Fields } from '../../../i18n/src/index.ts';
 import { inputName, inputNames, recordKeySettings, settingsIn, type Settings } from '../config.ts';
 import type { Description, ObjectShape, VariantShape } from '../description.ts';
 import { keysAt } from '../places.ts';
@@ -71,13 +71,21 @@ function toObject(value: unknown, run: Run, settings: Settings): Fields | undefi
   return undefined;
 }
 
+const constructors = new Map<number, new () => Fields>();
+
+/** Makes plain objects for so many keys. Unlike `{}`, a constructor learns how many properties to leave room for. */
+function constructorFor(size: number): new () => Fields {
+  return cached(constructors, size, () => Object.assign(function () {}, { prototype: Object.prototype }) as never);
+}
+
 /** The step of an object with declared keys. */
 export function objectStep({ attachment }: ObjectShape, { settings, keys, finish }: Layout): Step {
+  const Output = constructorFor(keys.length);
   return (value, run) => {
     const input = toObject(value, run, settings);
     if (!input) return value;
     const mark = run.count;
-    const output: Fields = {};
+    const output = new Output();
     const notes = run.notes.length;
     for (const { name, sources, plan, required } of keys) {
       let given = own(input, sources[0]!);

@@ -64,15 +64,20 @@ function compare(value: unknown, bound: unknown): number {
   return isTime(value) && isTime(bound) ? Number(value > bound) - Number(value < bound) : NaN;
 }
 
-const comparison = (operator: string, keyword: string, holds: (order: number) => boolean): Definition => ({
+const holds = (order: number, above: boolean, inclusive: boolean): boolean =>
+  order === 0 ? inclusive : above ? order > 0 : order < 0;
+
+const comparison = (operator: '>' | '>=' | '<' | '<=', keyword: string): Definition => ({
   on: [...NUMERIC, 'date', 'time'],
   takes: 'a bound of the same kind as the value',
   make(argument, { family, operand }) {
     const num = operand ? operand(argument) : argument;
+    const above = operator[0] === '>';
+    const inclusive = operator.length === 2;
     return (
       fitsFamily(num, family) &&
       (typeof num === 'number' || compare(num, num) === 0) && {
-        test: (value) => holds(compare(value, num)),
+        test: (value) => holds(compare(value, num), above, inclusive),
         tokens: { num },
         variant: num instanceof Date || typeof num === 'string' ? 'date' : undefined,
         inline: family === 'number' ? (v, ref) => `${v}${operator}${ref(num)}` : undefined,
@@ -106,13 +111,13 @@ const containment = (wanted: boolean): Definition => ({
   takes: 'a substring for a string, or a member for an array',
   make(part, { family }) {
     const isPart = memberOf([part]);
-    const holds = (value: unknown): boolean | undefined => {
+    const contains = (value: unknown): boolean | undefined => {
       if (typeof value === 'string') return typeof part === 'string' && value.includes(part);
       return Array.isArray(value) ? value.some(isPart) : undefined;
     };
     return (
       fitsFamily(part, family) && {
-        test: (value) => holds(value) === wanted,
+        test: (value) => contains(value) === wanted,
         tokens: { value: part },
         keywords() {
           if (family === 'unknown' || !isJsonScalar(part)) return undefined;
@@ -129,9 +134,12 @@ const containment = (wanted: boolean): Definition => ({
 function sized(min: number, max: number, family: Family, bytes: boolean): Made {
   const measure = bytes ? bytesOf : sizeOf;
   const keyword = bytes ? undefined : SIZE_KEYWORDS[family];
+  // A code point takes one or two units of `length`, so most texts need no counting.
+  const surely = Math.max(min, min * 2 - 1);
   return {
     counts: true,
     test(value) {
+      if (!bytes && typeof value === 'string' && value.length >= surely && value.length <= max) return true;
       const size = measure(value);
       return size >= min && size <= max;
     },
@@ -139,9 +147,8 @@ function sized(min: number, max: number, family: Family, bytes: boolean): Made {
       bytes || (family !== 'string' && family !== 'array')
         ? undefined
         : (v, ref) => {
-            // A code point takes one or two units of `length`, so most texts need no counting.
-            const surely = `${v}.length>=${family === 'string' && min > 1 ? min * 2 - 1 : min}&&${v}.length<=${max}`;
-            return family === 'string' ? `${surely}||(n=${ref(codePoints)}(${v}))>=${min}&&n<=${max}` : surely;
+            const fits = `${v}.length>=${family === 'string' ? surely : min}&&${v}.length<=${max}`;
+            return family === 'string' ? `${fits}||(n=${ref(codePoints)}(${v}))>=${min}&&n<=${max}` : fits;
           },
     keywords: () =>
       keyword
@@ -203,10 +210,10 @@ function patternKeywords({ source, flags }: RegExp): Fields | undefined {
 export const definitions: Readonly<Record<string, Definition>> = {
   eql: membership(false, true),
   notEql: membership(false, false),
-  gt: comparison('>', 'exclusiveMinimum', (order) => order > 0),
-  gteq: comparison('>=', 'minimum', (order) => order >= 0),
-  lt: comparison('<', 'exclusiveMaximum', (order) => order < 0),
-  lteq: comparison('<=', 'maximum', (order) => order <= 0),
+  gt: comparison('>', 'exclusiveMinimum'),
+  gteq: comparison('>=', 'minimum'),
+  lt: comparison('<', 'exclusiveMaximum'),
+  lteq: comparison('<=', 'maximum'),
   includedIn: membership(true, true),
   excludedFrom: membership(true, false),
   includes: containment(true),
