@@ -29,6 +29,9 @@ export interface Reason {
   readonly alternatives?: readonly Alternative[] | undefined;
   /** Made for one call, so its text is not worth caching. */
   readonly transient?: boolean | undefined;
+  /** The cache that last gave its text, and that text. Comparing costs less than looking it up again. */
+  lastCache?: object;
+  lastText?: string;
 }
 
 /** One way in which a union could have been met. */

@@ -61,7 +61,11 @@ export class Reader {
   ): string {
     const place = this.#only ?? this.#place(path, namespace);
     const texts = full || reason.transient ? undefined : hint ? place.hintTexts : place.errorTexts;
-    return texts?.get(reason) ?? this.#write(reason, path, place, hint, full, tokens, texts);
+    if (texts && reason.lastCache === texts) return reason.lastText!;
+    const text = texts?.get(reason);
+    if (text === undefined) return this.#write(reason, path, place, hint, full, tokens, texts);
+    reason.lastCache = texts!;
+    return (reason.lastText = text);
   }
 
   /** A key's label or description. With an empty path, a word of the catalog itself. */
