@@ -1,5 +1,6 @@
 // Decides where a step runs: everywhere, unless the schema failed at, under or above one of its keys.
 import { isObject, type Path } from '../../i18n/src/index.ts';
+import { NONE } from '../../schema/src/index.ts';
 import { ruleErrorsIn } from './evaluation.ts';
 import type { Site } from './sites.ts';
 import { EVERY, dottedPattern, type Pattern } from './key-pattern.ts';
@@ -33,42 +34,55 @@ function admitsAll(step: Step, site: Site, ruleErrors: PathSet | undefined): boo
   return step.sent.every((pattern) => valueBefore(site.values, pattern) !== undefined);
 }
 
-/** Fills in the wildcards that a pattern shares with the first key, so that `a.*.end` and `a.*.start` mean one member. */
-function bind(pattern: Pattern, first: Pattern, path: Path): Pattern {
+/** A key of a rule with wildcards, split where it parts from the first key. */
+interface Fork {
+  /** How many steps it takes from the member's path, so that `a.*.end` and `a.*.start` mean one member. */
+  readonly shared: number;
+  readonly rest: Pattern;
+  readonly dottedRest: string;
+}
+
+function forkOf(pattern: Pattern, first: Pattern): Fork {
   const parting = pattern.findIndex((step, depth) => step !== first[depth]);
-  const shared = parting < 0 ? pattern.length : parting;
-  return [...path.slice(0, shared), ...pattern.slice(shared)];
+  const common = parting < 0 ? pattern.length : parting;
+  const shared = common > first.indexOf(EVERY) ? common : 0;
+  const rest = pattern.slice(shared);
+  return { shared, rest, dottedRest: dottedPattern(shared > 0 ? ['', ...rest] : rest) };
 }
 
 /** The members on which a step with wildcards runs. */
 export function targetsOf(step: Step, site: Site): Target[] {
+  const { blocked } = site;
   const ruleErrors = step.ifValid ? ruleErrorsIn(site) : undefined;
-  const { patterns } = step;
-  const first = patterns[0]!;
-  const lead = first.slice(0, first.indexOf(EVERY) + 1);
-  const varies = patterns.map((pattern) => lead.every((each, depth) => each === pattern[depth]));
+  const first = step.patterns[0]!;
+  const forks = step.patterns.map((pattern) => forkOf(pattern, first));
+  const path: (string | number)[] = [];
+  /** The dotted form of each start of the path. */
+  const starts = [''];
   const targets: Target[] = [];
-  // The other keys are the same for every member, and are looked at once.
-  if (
-    site.blocked?.marked ||
-    !patterns.every((pattern, at) => varies[at] || admitsKey(step, pattern, site, ruleErrors))
-  )
-    return targets;
 
-  const visit = (value: unknown, path: Path, index: number | undefined): void => {
-    const next = first[path.length];
-    if (next === undefined) {
-      const bound = patterns.map((pattern, at) =>
-        at === 0 ? path : varies[at] ? bind(pattern, first, path) : pattern,
-      );
-      if (!bound.every((pattern, at) => !varies[at] || admitsKey(step, pattern, site, ruleErrors))) return;
-      targets.push({ path, keys: bound.map(dottedPattern), index });
-    } else if (next !== EVERY) visit(childOf(value, next), [...path, next], index);
-    // A value that failed as a whole is as it was given, and may be of any size.
-    else if (site.blocked?.under(path)?.marked) return;
-    else if (Array.isArray(value)) value.forEach((member, at) => visit(member, [...path, at], at));
-    else if (isObject(value)) Object.keys(value).forEach((name, at) => visit(value[name], [...path, name], at));
+  const isAdmitted = ({ shared, rest }: Fork): boolean =>
+    admitsKey(step, [...path.slice(0, shared), ...rest], site, ruleErrors);
+  // Keys that share no wildcard with the first are the same for every member, and are looked at once.
+  if (blocked?.marked || !forks.every((fork) => fork.shared > 0 || isAdmitted(fork))) return targets;
+  const varying = step.conditional || blocked ? forks.filter(({ shared }) => shared > 0) : NONE;
+
+  const enter = (value: unknown, depth: number, name: string | number, index: number | undefined): void => {
+    path[depth] = name;
+    starts[depth + 1] = depth === 0 ? `${name}` : `${starts[depth]}.${name}`;
+    visit(value, depth + 1, index);
   };
-  visit(site.values, [], undefined);
+  const visit = (value: unknown, depth: number, index: number | undefined): void => {
+    const next = first[depth];
+    if (next === undefined) {
+      if (!varying.every(isAdmitted)) return;
+      targets.push({ path: path.slice(), keys: forks.map((fork) => starts[fork.shared] + fork.dottedRest), index });
+    } else if (next !== EVERY) enter(childOf(value, next), depth, next, index);
+    // A value that failed as a whole is as it was given, and may be of any size.
+    else if (blocked?.under(path.slice(0, depth))?.marked) return;
+    else if (Array.isArray(value)) value.forEach((member, at) => enter(member, depth, at, at));
+    else if (isObject(value)) Object.keys(value).forEach((name, at) => enter(value[name], depth, name, at));
+  };
+  visit(site.values, 0, undefined);
   return targets;
 }
