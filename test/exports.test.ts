@@ -90,6 +90,13 @@ describe('toJsonSchema', () => {
     expect(properties.a.anyOf).toContainEqual({ const: '' });
   });
 
+  test('gives filled and minSize one bound', () => {
+    expect(bare({ a: required.filled(t.string, { minSize: 2 }) }).properties.a).toEqual({
+      type: 'string',
+      minLength: 2,
+    });
+  });
+
   test('refers to a recursive type', () => {
     const node = t.object({ next: optional.value(t.lazy(() => node)) });
     const next = { type: 'object', properties: { next: { $ref: '#/$defs/type1' } } };

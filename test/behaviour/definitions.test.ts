@@ -57,6 +57,8 @@ test.each([
   [() => t.string.call(1, 'de'), /\{ locale: 'de' \}/],
   [() => t.string.call(1).errors('de'), /\{ locale: 'de' \}/],
   [() => t.string.call(1).hasError(), /Expected a path/],
+  [() => Schema.params({ a: required.array(keys, { minSize: 1 }) }), /Key "a".*member's keys.*value\(t\.array/],
+  [() => Schema.params({ a: required.array(t.string, { unique: true }) }), /Key "a".*"unique".*value\(t\.array/],
   [() => t.enum(), /t\.enum\('a', 'b'\)/],
   [() => t.enum({ a: 1, b: 1 }), /stands for two names/],
   [() => t.variant('type', { a: t.string }), /branch "a" must be keys/],

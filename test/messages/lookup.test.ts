@@ -41,6 +41,9 @@ describe('catalogs', () => {
     [{ locales: 'de' }, 'locales must map language tags to catalogs'],
     [{ locales: { de: { error: { a: 'x' } } } }, 'in the "de" catalog, error is not one of errors, hints'],
     [{ locales: { de: errors({ a: { one: 'x' } }) } }, 'errors.a must be a string'],
+    [{ locales: { de: errors({ a: { other: 'x' } }) } }, 'name plural forms a_one and a_other'],
+    [{ locales: { de: { keys: { a: 'A' } } } }, 'keys.a must be an object, such as { label'],
+    [{ locales: Promise.resolve({}) }, 'Await it first'],
     [{ locales: { de: { keys: { a: 'x' } } } }, 'keys.a must be an object'],
     [{ defaultLocale: 'de' }, 'defaultLocale "de" has no catalog'],
     [{ i18next: {} }, 'must be an i18next instance'],
@@ -265,4 +268,15 @@ describe.each(['__proto__', 'constructor', 'toString'])('the name %s', (name) =>
     expect(new Messages().negotiate(name)).toBe('en');
     expect(() => new Messages({ locales: { [name]: {} } })).toThrow('is not a language tag');
   });
+});
+
+test('a module stands for its default export', async () => {
+  for (const locales of [{ de: await import('proviso/locales/de') }, await import('proviso/locales')]) {
+    expect(say(new Messages({ locales }), 'missing', { locale: 'de' })).toBe('fehlt');
+  }
+});
+
+test("a key may be written with a rule's wildcards", () => {
+  const messages = new Messages({ locales: { en: { keys: { 'items.*.qty': { label: 'Quantity' } } } } });
+  expect(say(messages, 'missing', { path: 'items.qty', full: true })).toBe('Quantity is missing');
 });

@@ -83,6 +83,11 @@ describe.each(Object.entries({ ...UNREAD, ...PARSED }))('%s', (_, way) => {
 });
 
 describe.each(Object.entries(MIDDLEWARE))('safeParams for %s', (name, way) => {
+  test('puts labels before the texts if asked to', async () => {
+    await using server = await start(way, Named, { full: true });
+    expect(JSON.parse((await send(`${server.url}/things`)).text).errors[0].detail).toBe('name is missing');
+  });
+
   test('asks an async function for the contract of each request', async () => {
     const contract = withRules(({ value, key, options }) => value === options.user || key.failure('is not yours'));
     await using server = await start(way, async (from) => contract.with({ user: headerOf(from, 'x-user') }));

@@ -51,7 +51,7 @@ export function readCatalog(catalog: unknown, complain?: (problem: string) => vo
 
   const entries = (value: unknown, at: string): [string, unknown][] => {
     if (isObject(value)) return Object.entries(value).filter(([, child]) => (child ?? '') !== '');
-    complain?.(`${at || 'the catalog'} must be an object`);
+    complain?.(`${at || 'the catalog'} must be an object${/(?:^|\.)keys\./.test(at) ? ', such as { label: … }' : ''}`);
     return [];
   };
 
@@ -60,8 +60,10 @@ export function readCatalog(catalog: unknown, complain?: (problem: string) => vo
     for (const [name, text] of entries(value, at)) {
       if (typeof text === 'string') {
         cached(tables, id, () => ({ section, namespace, key, texts: new Map() })).texts.set(name, text);
-      } else if (complain) complain(`${at && `${at}.`}${name} must be a string`);
-      else
+      } else if (complain) {
+        const forms = isObject(text) && 'other' in text ? `; name plural forms ${name}_one and ${name}_other` : '';
+        complain(`${at && `${at}.`}${name} must be a string${forms}`);
+      } else
         for (const [rest, inner] of entries(text, at)) add(section, { [`${name}.${rest}`]: inner }, at, namespace, key);
     }
   };
@@ -75,7 +77,8 @@ export function readCatalog(catalog: unknown, complain?: (problem: string) => vo
       // i18next's own `addResource` stores the key `address.city` as nested objects.
       else if (key !== undefined && isObject(child)) visit(child, here, namespace, `${key}.${name}`);
       else if (key === undefined && name === 'keys') {
-        for (const [path, texts] of entries(child, here)) visit(texts, `${here}.${path}`, namespace, path);
+        for (const [path, texts] of entries(child, here))
+          visit(texts, `${here}.${path}`, namespace, path.replace(/\.\*(?=\.|$)/g, ''));
       } else if (here === 'namespaces') {
         for (const [space, texts] of entries(child, here)) visit(texts, `${here}.${space}`, space);
       } else if (here === 'table' || here === 'joiners') add('words', child, here);

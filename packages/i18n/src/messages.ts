@@ -34,10 +34,19 @@ const english = catalogSource({ en });
 let builtIn: Messages | undefined;
 let readerOf: (messages: Messages, locale: string | undefined) => Reader;
 
-function checkedSources(locales: unknown): Source[] {
+/** `require()` and `import()` give a module in place of its default export. */
+function unwrapModule(given: unknown): unknown {
+  const module = given as { [Symbol.toStringTag]?: unknown; __esModule?: unknown; default?: unknown } | undefined;
+  return module?.[Symbol.toStringTag] === 'Module' || module?.__esModule === true ? module.default : given;
+}
+
+function checkedSources(given: unknown): Source[] {
+  const locales = unwrapModule(given);
+  demand(!(locales instanceof Promise), 'Messages: locales is a promise. Await it first.');
   const cure = 'Write locales: { de: catalog }, or a list of such maps.';
   demand(isObject(locales), `Messages: locales must map language tags to catalogs. ${cure}`);
-  return Object.entries(locales).map(([tag, catalog]) => {
+  return Object.entries(locales).map(([tag, entry]) => {
+    const catalog = unwrapModule(entry);
     demand(normalizeTag(tag), `Messages: "${tag}" is not a language tag. ${cure}`);
     readCatalog(catalog, (problem) => {
       throw new DefinitionError(`Messages: in the "${tag}" catalog, ${problem}.`);

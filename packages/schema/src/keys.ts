@@ -1,4 +1,4 @@
-import { demand } from '../../i18n/src/index.ts';
+import { DefinitionError, demand } from '../../i18n/src/index.ts';
 import { checkSubstitutes, constrained, nullable } from './constrain.ts';
 import { NONE, describe, familyOf, type Description } from './description.ts';
 import { scalars } from './scalars.ts';
@@ -7,6 +7,20 @@ import type { KeyMacros } from './typing/keys.ts';
 
 /** The type of `value()` without one. */
 export const ANYTHING: Description = describe({ kind: 'leaf', leaf: scalars.find(({ name }) => name === 'any')! });
+
+/** Constrains the members of `array()`. Predicates that do not suit them were most likely meant for the array. */
+function eachMember(member: Description, predicates: unknown[]): Description {
+  try {
+    const type = constrained(member, predicates);
+    const countsKeys = member.shape.kind === 'object' && type.checks.slice(member.checks.length).some((c) => c.counts);
+    demand(!countsKeys, "This size would count each member's keys.");
+    return type;
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error;
+    const cure = "array()'s predicates are for each member. For the array, write value(t.array(member), { … }).";
+    throw new DefinitionError(`${error.message} ${cure}`);
+  }
+}
 
 function keyMacros(required: boolean): unknown {
   const macro =
@@ -24,7 +38,7 @@ function keyMacros(required: boolean): unknown {
       checkSubstitutes({ ...constrained(type, predicates), filled: true, nullable: false }),
     ),
     maybe: macro((type, predicates) => nullable(constrained(type, predicates))),
-    array: macro((member, predicates) => describe({ kind: 'array', member: constrained(member, predicates) })),
+    array: macro((member, predicates) => describe({ kind: 'array', member: eachMember(member, predicates) })),
     object: macro((type, predicates) => {
       const { shape } = type;
       const isObject = shape.kind === 'leaf' ? false : ['object', 'record', 'unknown'].includes(familyOf(shape));

@@ -19,8 +19,8 @@ export interface SafeParamsOptions<V> extends MiddlewareOptions<V, Request> {
 /** Middleware from which Express infers the type of `request.body`, and no other. */
 export type SafeParams<Values> = (request: { body: Values }, response: object, next: NextFunction) => Promise<void>;
 
-function send(result: Outcome, response: Response): void {
-  const { status, headers, body } = answerTo(result);
+function send(result: Outcome, response: Response, full?: boolean): void {
+  const { status, headers, body } = answerTo(result, { full });
   response.status(status).set(headers).end(body);
 }
 
@@ -42,7 +42,7 @@ export function safeParams<V extends Validator>(
     }
     response.vary('Accept-Language');
     if (options.onFailure) await options.onFailure(result as never, request, response);
-    else send(result, response);
+    else send(result, response, options.full);
   };
   return middleware as SafeParams<Output<V>>;
 }

@@ -54,7 +54,7 @@ export function safeParams<V extends Validator>(
       const payload = await options.onFailure(result as never, request, reply);
       if (payload !== undefined) reply.send(payload);
     } else {
-      const { status, headers, body } = answerTo(result);
+      const { status, headers, body } = answerTo(result, { full: options.full });
       // As bytes, to which Fastify adds no charset.
       reply.code(status).headers(headers).send(new TextEncoder().encode(body));
     }

@@ -60,7 +60,9 @@ export function safeParams<V extends Validator, E extends Env = Env>(
       typed.set('safeParams', result.values as Output<V>);
       return next();
     }
-    const response = await (options.onFailure ? options.onFailure(result as never, c) : problem(result as never));
+    const response = await (options.onFailure
+      ? options.onFailure(result as never, c)
+      : problem(result as never, { full: options.full }));
     // Hono lays the headers of earlier middleware over a response's own.
     const vary = varyByLanguage(c.res.headers.get('Vary'), response.headers.get('Vary'));
     const language = response.headers.get('Content-Language');

@@ -15,7 +15,7 @@ export function guardOf<V, Req>(
   contract: V | PerRequest<Req, V>,
   options: MiddlewareOptions<V, Req> & { readonly onFailure?: unknown },
 ): Guard<Req> {
-  checkOptions(options, CALLBACKS, 'safeParams');
+  checkOptions(options, [...CALLBACKS, 'full'], 'safeParams');
   for (const name of CALLBACKS) {
     demand(
       options[name] === undefined || typeof options[name] === 'function',

@@ -36,25 +36,34 @@ export type WholeContext<S extends Surroundings, Values> = RuleContext<
 type AllMacros<S extends Surroundings> = Flat<Omit<GlobalMacros, keyof S['macros']> & S['macros']>;
 type MacroArgs<M> = M extends (context: never, ...args: infer Args) => unknown ? Args : never;
 type MacroContext<M> = M extends (...args: infer Args) => unknown ? (Args extends [] ? unknown : Args[0]) : never;
-type MacroFor<M, Context> = { [Name in keyof M]: [Context] extends [MacroContext<M[Name]>] ? Name : never }[keyof M];
 type PredicateArgs<Argument> = true extends Argument ? [argument?: Argument] : [argument: NonNullable<Argument>];
 type ValueIn<Context> = Context extends { readonly value: infer Value } ? Value : never;
 
-/** The ways to give a rule a check. */
+/** The name itself if it can be used here. Otherwise the compiler's error shows why not, or the names that can. */
+type Usable<Name, Macros, Context> = Name extends keyof Macros
+  ? [Context] extends [MacroContext<Macros[Name]>]
+    ? Name
+    : `${Name & string} does not take this key's type. If the key may be absent or null, put ifPresent() first.`
+  : Name extends keyof Predicates<ValueIn<Context>>
+    ? Name
+    : `${(keyof Macros | keyof Predicates<ValueIn<Context>>) & string}`;
+
+type ArgsOf<Name, Macros, Context> = Name extends keyof Macros
+  ? MacroArgs<Macros[Name]>
+  : Name extends keyof Predicates<ValueIn<Context>>
+    ? PredicateArgs<Predicates<ValueIn<Context>>[Name]>
+    : unknown[];
+
+/** The ways to give a rule a check. The compiler reports a mistake against the last. */
 export interface Checks<Macros, Context, Next> {
-  /** A macro, with its arguments. */
-  <Name extends MacroFor<Macros, Context>>(macro: Name, ...args: MacroArgs<Macros[Name]>): Next;
   /** A function. */
   (check: Check<Context>): Next;
   /** A function, with further arguments for it. */
   <Args extends unknown[]>(check: Check<Context, Args>, ...args: Args): Next;
   /** Predicates. They leave an absent or null value alone. */
   (predicates: Constraint<ValueIn<Context>> & object, ...more: Constraint<ValueIn<Context>>[]): Next;
-  /** A predicate by name, with its argument. */
-  <Name extends Exclude<keyof Predicates<ValueIn<Context>>, keyof Macros>>(
-    predicate: Name,
-    ...args: PredicateArgs<Predicates<ValueIn<Context>>[Name]>
-  ): Next;
+  /** A macro or a predicate by name, with its arguments. */
+  <Name extends string>(name: Usable<Name, Macros, Context>, ...args: ArgsOf<Name, Macros, Context>): Next;
 }
 
 /** A rule on keys. A condition holds for the checks after it; at the end of the chain, for them all. */

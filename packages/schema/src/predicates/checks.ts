@@ -37,13 +37,16 @@ export function hintsOf(checks: readonly Check[], start = 0): readonly Reason[] 
   return hints;
 }
 
-/** The JSON Schema keywords of checks that must all hold. Keywords that would overwrite others go into `allOf`. */
+/** The JSON Schema keywords of checks that must all hold. A higher minimum replaces a lower; other clashes go into `allOf`. */
 export function keywordsOf(checks: readonly Pick<Check, 'keywords'>[], loosen: () => void, start: Fields = {}): Fields {
   let all = start;
+  const raises = (name: string, keywords: Fields): boolean =>
+    name.startsWith('min') && (keywords[name] as number) >= (all[name] as number);
   for (const check of checks) {
     const keywords = check.keywords?.(loosen);
     if (!keywords) loosen();
-    else if (Object.keys(keywords).every((name) => !(name in all))) all = { ...all, ...keywords };
+    else if (Object.keys(keywords).every((name) => !(name in all) || raises(name, keywords)))
+      all = { ...all, ...keywords };
     else all = { ...all, allOf: [...((all.allOf as Fields[] | undefined) ?? []), keywords] };
   }
   return all;

@@ -24,6 +24,8 @@ export interface RequestOptions<Context = Record<string, unknown>> extends Limit
 export interface MiddlewareOptions<V, Req> extends Limits {
   /** Gives what the call's context starts with, such as the current user. */
   readonly context?: PerRequest<Req, ContextOf<V>> | undefined;
+  /** Puts each key's label before its text in the problem response. */
+  readonly full?: boolean | undefined;
   /** Gives the language of the result. Where it gives none, `Accept-Language` decides. */
   readonly locale?: PerRequest<Req, string | undefined> | undefined;
 }
