@@ -1,4 +1,5 @@
 // Time (best of five) and the memory that a result holds, at two sizes. Linear cost means ten times as much.
+import { setTimeout } from 'node:timers/promises';
 import { Contract, Schema, optional, required, t } from 'proviso';
 import { figure, printTable } from '../report.mjs';
 
@@ -74,24 +75,28 @@ const CASES = {
   ],
 };
 
-const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
-
-function cost([make, run], count) {
-  const input = make(count);
-  let best = Infinity;
-  for (let round = 0; round < 5; round++) {
-    const start = performance.now();
-    run(input);
-    best = Math.min(best, performance.now() - start);
-  }
-  const before = heap();
-  globalThis.kept = [run(input), input];
-  const held = heap() - before;
-  globalThis.kept = undefined;
-  return [figure(best, 1), figure(Math.max(0, held) / 1e6, 1)];
+// After a pause, because the optimiser's background jobs keep dead objects alive.
+async function heap() {
+  await setTimeout(200);
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
 }
 
-printTable(
-  ['Input', '10,000 (ms)', '(MB)', '100,000 (ms)', '(MB)'],
-  Object.entries(CASES).map(([name, each]) => [name, ...cost(each, 10_000), ...cost(each, 100_000)]),
-);
+async function cost([make, run], count) {
+  const input = make(count);
+  const kept = { input };
+  const once = () => {
+    const start = performance.now();
+    kept.result = run(input);
+    return performance.now() - start;
+  };
+  const best = Math.min(...Array.from({ length: 5 }, once));
+  const holding = await heap();
+  kept.result = undefined;
+  return [figure(best, 1), figure(Math.max(0, holding - (await heap())) / 1e6, 1)];
+}
+
+const lines = [];
+for (const [name, each] of Object.entries(CASES))
+  lines.push([name, ...(await cost(each, 10_000)), ...(await cost(each, 100_000))]);
+printTable(['Input', '10,000 (ms)', '(MB)', '100,000 (ms)', '(MB)'], lines);
