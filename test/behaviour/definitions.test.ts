@@ -21,6 +21,9 @@ const ruled = (check) => {
   return new Order().call({ name: 'a' });
 };
 
+// oxlint-disable-next-line unicorn/no-thenable -- as query builders return
+const query = () => ({ then: (resolve) => resolve(false) });
+
 // Plain JavaScript gets at run time the mistakes that TypeScript catches, each with its place and its cure.
 test.each([
   [() => Schema.params({ a: t.string }), /Key "a".*required\.value\(type\)/],
@@ -54,6 +57,8 @@ test.each([
   [() => t.either([t.string, t.null]), /t\.either\(t\.string, t\.integer\)/],
   [() => t.record(t.string), /t\.record\(t\.string, t\.integer\)/],
   [() => t.custom(async () => false).call(1), /t\.custom returned a promise.*rule/],
+  [() => t.custom(query).call(1), /t\.custom returned a promise/],
+  [() => t.any.constrained(predicate('known', query)).call(1), /"known" returned a promise/],
   [() => t.string.call(1, 'de'), /\{ locale: 'de' \}/],
   [() => t.string.call(1).errors('de'), /\{ locale: 'de' \}/],
   [() => t.string.call(1).hasError(), /Expected a path/],
@@ -88,6 +93,7 @@ test.each([
   ],
   [() => fresh().rule('name', 'items', () => {}), /rule\(\['name', 'items'\], check\)/],
   [() => fresh().rule('name', Boolean, Boolean), /validate\(second\)/],
+  [() => ruled(query), /returned a promise.*callAsync/],
   [() => fresh().call({}), /new Order\(\)\.call\(input\)/],
   [() => fresh().callAsync({}), /Order is a class/],
   [() => new Plain().call({}, 'de'), /\{ locale: 'de' \}/],

@@ -122,8 +122,3 @@ export class Evaluator {
     };
   }
 }
-
-/** True for what a rule returns when it is not done yet. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
-}

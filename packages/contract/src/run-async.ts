@@ -1,8 +1,8 @@
 import { demand } from '../../i18n/src/index.ts';
-import type { Outcome } from '../../schema/src/index.ts';
+import { isThenable, type Outcome } from '../../schema/src/index.ts';
 import { outcomeOf, type Evaluation, type Sink } from './evaluation.ts';
 import type { Site } from './sites.ts';
-import { Evaluator, isThenable } from './evaluator.ts';
+import { Evaluator } from './evaluator.ts';
 import { admits, targetsOf } from './gate.ts';
 import { Scheduler, type Pending } from './scheduler.ts';
 import type { Step, Target } from './steps.ts';

@@ -1,7 +1,7 @@
 import { DefinitionError } from '../../i18n/src/index.ts';
-import { generate, type Outcome } from '../../schema/src/index.ts';
+import { generate, isThenable, type Outcome } from '../../schema/src/index.ts';
 import { outcomeOf, type Evaluation } from './evaluation.ts';
-import { Evaluator, isThenable } from './evaluator.ts';
+import { Evaluator } from './evaluator.ts';
 import { admits, targetsOf } from './gate.ts';
 import type { Site } from './sites.ts';
 import type { Step, Target } from './steps.ts';
@@ -14,7 +14,7 @@ let idle: Evaluator | undefined;
 
 function refusePromise(returned: unknown, site: Site, step: Step): void {
   if (!isThenable(returned)) return;
-  returned.then(undefined, () => {});
+  Promise.resolve(returned).catch(() => {});
   const owner = site.wiring.contract.constructor.name;
   throw new DefinitionError(
     `${step.name} of ${owner} returned a promise. Use await contract.callAsync(input) instead of call().`,

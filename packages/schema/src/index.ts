@@ -27,4 +27,4 @@ export type { PartialKeys } from './typing/keys.ts';
 export type { Constraint } from './typing/predicates.ts';
 export type { InputOf, ValuesOf } from './typing/schema.ts';
 export type { StandardInput } from './typing/standard.ts';
-export { show } from './values.ts';
+export { isThenable, show } from './values.ts';

@@ -16,6 +16,11 @@ export function isForm(value: unknown): value is Iterable<[string, unknown]> {
   return tag === 'FormData' || tag === 'URLSearchParams';
 }
 
+/** True for what a user's function returns when it is not done yet: a promise, or anything else that can be awaited. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+}
+
 /** True for what `filled` refuses: null, `''`, `[]` and `{}`. */
 export function isBlank(value: unknown): boolean {
   if (typeof value !== 'object') return value === '';

@@ -1,6 +1,7 @@
 import { DefinitionError, demand, demandKnown, type Tokens } from '../../../i18n/src/index.ts';
 import type { Check } from '../description.ts';
 import type { Predicate } from '../typing/predicates.ts';
+import { isThenable } from '../values.ts';
 
 /** What `predicate` returns. */
 export class CustomPredicate {
@@ -15,8 +16,8 @@ export class CustomPredicate {
 export function synchronous(test: (value: unknown) => unknown, name: string): (value: unknown) => boolean {
   return (value) => {
     const verdict = test(value);
-    if (!(verdict instanceof Promise)) return Boolean(verdict);
-    verdict.catch(() => {});
+    if (!isThenable(verdict)) return Boolean(verdict);
+    Promise.resolve(verdict).catch(() => {});
     throw new DefinitionError(`${name} returned a promise. Put asynchronous checks in a contract's rule.`);
   };
 }
