@@ -196,3 +196,11 @@ export function childrenOf(shape: Shape): readonly Description[] {
       return shape.branches;
   }
 }
+
+/** Some types, and all that stand inside them at any depth, looking only into types of the given families. */
+export function reachable(starts: readonly Description[], through: readonly Family[]): Description[] {
+  const all = new Set(starts);
+  for (const { shape } of all)
+    if (through.includes(familyOf(shape))) for (const child of childrenOf(shape)) all.add(child);
+  return [...all];
+}

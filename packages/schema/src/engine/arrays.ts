@@ -1,17 +1,13 @@
 import { toArray } from '../coercion/arrays.ts';
 import type { Settings } from '../config.ts';
-import { childrenOf, familyOf, type Shape } from '../description.ts';
+import { childrenOf, reachable, type Shape } from '../description.ts';
 import { NOT_ARRAY } from '../reasons.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Step } from './step.ts';
 
 /** Whether a lone value that is made a member could meet the same array again, and be wrapped without end. */
 function holdsItself(array: Shape): boolean {
-  const inside = new Set(childrenOf(array).map(({ shape }) => shape));
-  for (const shape of inside) {
-    if (['array', 'unknown'].includes(familyOf(shape))) for (const child of childrenOf(shape)) inside.add(child.shape);
-  }
-  return inside.has(array);
+  return reachable(childrenOf(array), ['array', 'unknown']).some(({ shape }) => shape === array);
 }
 
 /** The step of an array, or of a tuple, which has a plan for each index. */

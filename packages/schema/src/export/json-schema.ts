@@ -1,7 +1,7 @@
 // What JSON Schema cannot say is left out, so an export accepts at least what Proviso does.
 import { demand, demandKnown, put, readerFor, type Fields } from '../../../i18n/src/index.ts';
 import { inputName, inputNames, rootSettings, settingsIn, type Settings } from '../config.ts';
-import { childrenOf, familyOf } from '../description.ts';
+import { familyOf, reachable } from '../description.ts';
 import type { Check, Description, Leaf, ObjectShape, Shape } from '../description.ts';
 import { keywordsOf } from '../predicates/checks.ts';
 import { toDescription } from '../spec.ts';
@@ -37,9 +37,7 @@ function isVerbatim({ shape, before, after, fallback, emptyAsMissing }: Descript
 
 /** Whether `''` counts as missing, for the type or for one of its branches. */
 function dropsEmpty(description: Description): boolean {
-  const all = new Set([description]);
-  for (const { shape } of all) if (familyOf(shape) === 'unknown') for (const child of childrenOf(shape)) all.add(child);
-  return [...all].some(({ emptyAsMissing }) => emptyAsMissing);
+  return reachable([description], ['unknown']).some(({ emptyAsMissing }) => emptyAsMissing);
 }
 
 function orNull(schema: Fields): Fields {
