@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
+import { withConstantBindings } from './constant-bindings.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -16,8 +17,11 @@ await build({
   input: Object.fromEntries(entries.map((entry) => [entry, `./${entry}.ts`])),
   external: /^[^./]/,
   platform: 'neutral',
-  // No module has side effects, and users' bundlers warn of an import that is there only for those.
-  plugins: [{ name: 'no-bare-imports', renderChunk: (code) => code.replace(/^import "\.[^"]*";\n/gm, '') }],
+  plugins: [
+    // No module has side effects, and users' bundlers warn of an import that is there only for those.
+    { name: 'no-bare-imports', renderChunk: (code) => code.replace(/^import "\.[^"]*";\n/gm, '') },
+    { name: 'constant-bindings', renderChunk: withConstantBindings },
+  ],
   output: {
     dir: 'dist',
     chunkFileNames: ({ moduleIds }) =>
