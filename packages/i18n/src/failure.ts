@@ -29,9 +29,18 @@ export interface Reason {
   readonly alternatives?: readonly Alternative[] | undefined;
   /** Made for one call, so its text is not worth caching. */
   readonly transient?: boolean | undefined;
-  /** The cache that last gave its text, and that text. Comparing costs less than looking it up again. */
-  lastCache?: object;
-  lastText?: string;
+  /** How it was last worded. Comparing the cache costs less than looking in it again. */
+  last?: Wording;
+}
+
+/** The parts of a message that do not depend on its path. Unlike reasons, all wordings have one layout. */
+export interface Wording {
+  readonly code: string;
+  readonly text: string;
+  readonly tokens: Tokens;
+  readonly meta: Tokens;
+  /** The cache that holds it, if one does. */
+  readonly cache: object | undefined;
 }
 
 /** One way in which a union could have been met. */

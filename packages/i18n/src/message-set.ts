@@ -86,9 +86,9 @@ export function readFailures(
   let reader: Reader | undefined;
   for (const failure of failures) {
     const { path, scope } = failure;
-    if (!reader || scope.messages !== messages) reader = readerFor((messages = scope.messages), locale);
-    if (errors) list[size++] = toMessage(reader, failure.reason, path, scope, false, locale, full);
-    if (hints)
+    if (reader === undefined || scope.messages !== messages) reader = readerFor((messages = scope.messages), locale);
+    if (errors === true) list[size++] = toMessage(reader, failure.reason, path, scope, false, locale, full);
+    if (hints === true)
       for (const hint of failure.hints) list[size++] = toMessage(reader, hint, path, scope, true, locale, full);
   }
   return new MessageSet(list);

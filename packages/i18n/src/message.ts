@@ -22,7 +22,6 @@ export interface ReadOptions {
   readonly full?: boolean | undefined;
 }
 
-const NONE: Tokens = Object.freeze({});
 const disjunctions = new Map<string, Intl.ListFormat>();
 
 /** Turns a reason into text. `reader` must be the one for `scope` and `locale`. */
@@ -35,9 +34,9 @@ export function toMessage(
   locale: string | undefined,
   full: boolean,
 ): Message {
-  const tokens = reason.alternatives ? alternativeTokens(reader, reason, path, scope, locale) : (reason.tokens ?? NONE);
-  const text = reader.text(reason, path, scope.namespace, hint, full, tokens);
-  return { code: reason.code, path, text, tokens, meta: reason.meta ?? NONE, hint };
+  const joined = reason.alternatives === undefined ? undefined : alternativeTokens(reader, reason, path, scope, locale);
+  const { code, text, tokens, meta } = reader.wording(reason, path, scope.namespace, hint, full, joined);
+  return { code, path, text, tokens, meta, hint };
 }
 
 /** "Must be a string or must be an integer". An alternative that concerns a key further in names that key. */

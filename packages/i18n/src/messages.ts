@@ -28,6 +28,9 @@ interface Loaded {
   readonly tags: readonly string[];
   /** By loaded tag; undefined stands for the default. */
   readonly readers: Map<string | undefined, Reader>;
+  /** The locale that was last asked for, and its reader. */
+  wanted: unknown;
+  reader: Reader | undefined;
 }
 
 const english = catalogSource({ en });
@@ -87,23 +90,25 @@ export class Messages {
   #load(): Loaded {
     const { i18next } = this.#options;
     const revision = i18next && appRevision(i18next);
-    if (!this.#loaded || this.#loaded.revision !== revision) {
-      const bundles = this.#sources.flatMap((source) => source());
-      this.#loaded = {
-        revision,
-        bundles,
-        tags: [...new Set(bundles.map(({ tag }) => tag).reverse())],
-        readers: new Map(),
-      };
-    }
-    return this.#loaded;
+    const loaded = this.#loaded;
+    return loaded !== undefined && loaded.revision === revision ? loaded : this.#reload(revision);
+  }
+
+  #reload(revision: object | undefined): Loaded {
+    const bundles = this.#sources.flatMap((source) => source());
+    const tags = [...new Set(bundles.map(({ tag }) => tag).reverse())];
+    return (this.#loaded = { revision, bundles, tags, readers: new Map(), wanted: undefined, reader: undefined });
   }
 
   #reader(locale: string | undefined): Reader {
     const loaded = this.#load();
     const { i18next, defaultLocale } = this.#options;
     const wanted = locale ?? i18next?.language ?? defaultLocale;
-    return loaded.readers.get(wanted) ?? this.#matchReader(loaded, wanted);
+    if (loaded.reader === undefined || loaded.wanted !== wanted) {
+      loaded.reader = loaded.readers.get(wanted) ?? this.#matchReader(loaded, wanted);
+      loaded.wanted = wanted;
+    }
+    return loaded.reader;
   }
 
   #matchReader({ bundles, tags, readers }: Loaded, wanted: unknown): Reader {

@@ -1,4 +1,4 @@
-import type { Path, Reason, Tokens } from './failure.ts';
+import type { Path, Reason, Tokens, Wording } from './failure.ts';
 import { findText, rankTables, shows, type Found, type Tiers } from './lookup.ts';
 import { cached, own } from './objects.ts';
 import type { Bundle } from './source.ts';
@@ -17,9 +17,11 @@ interface Place {
   readonly errors: Tiers;
   readonly hints: Tiers;
   readonly words: Tiers;
-  readonly errorTexts: WeakMap<Reason, string>;
-  readonly hintTexts: WeakMap<Reason, string>;
+  readonly errorTexts: WeakMap<Reason, Wording>;
+  readonly hintTexts: WeakMap<Reason, Wording>;
 }
+
+const NONE: Tokens = Object.freeze({});
 
 /** Makes text for the readers of one loaded locale. Its caches are keyed by what the catalogs hold, never by input. */
 export class Reader {
@@ -50,22 +52,19 @@ export class Reader {
     if (this.#endings.size === 0 && this.#places.size === 1) this.#only = this.#place([], undefined);
   }
 
-  /** The text of an error or a hint. `tokens` are the reason's own, unless it has alternatives. */
-  text(
+  /** Words an error or a hint. `tokens` take the place of the reason's own. */
+  wording(
     reason: Reason,
     path: Path,
     namespace: string | undefined,
     hint: boolean,
     full: boolean,
     tokens?: Tokens,
-  ): string {
+  ): Wording {
     const place = this.#only ?? this.#place(path, namespace);
-    const texts = full || reason.transient ? undefined : hint ? place.hintTexts : place.errorTexts;
-    if (texts && reason.lastCache === texts) return reason.lastText!;
-    const text = texts?.get(reason);
-    if (text === undefined) return this.#write(reason, path, place, hint, full, tokens, texts);
-    reason.lastCache = texts!;
-    return (reason.lastText = text);
+    const { last } = reason;
+    const cache = hint === true ? place.hintTexts : place.errorTexts;
+    return last?.cache === cache && full === false ? last : this.#write(reason, path, place, hint, full, tokens);
   }
 
   /** A key's label or description. With an empty path, a word of the catalog itself. */
@@ -82,16 +81,22 @@ export class Reader {
     });
   }
 
-  #write(
-    reason: Reason,
-    path: Path,
-    place: Place,
-    hint: boolean,
-    full: boolean,
-    tokens: Tokens | undefined,
-    texts: WeakMap<Reason, string> | undefined,
-  ): string {
+  #write(reason: Reason, path: Path, place: Place, hint: boolean, full: boolean, given: Tokens | undefined): Wording {
+    // An alternative's text may hold a label, which differs among the keys of one place.
+    const cache = full || reason.transient || given ? undefined : hint ? place.hintTexts : place.errorTexts;
+    const earlier = cache?.get(reason);
+    if (earlier) return (reason.last = earlier);
+
     const { code, text } = reason;
+    const meta = reason.meta ?? NONE;
+    const tokens = given ?? reason.tokens ?? NONE;
+    const worded = (written: string, within?: object): Wording => ({
+      code,
+      text: written,
+      tokens,
+      meta,
+      cache: within,
+    });
     let found: Found | undefined;
     if (code !== 'invalid' || text === undefined) {
       found = findText(hint ? place.hints : place.errors, reason);
@@ -105,12 +110,11 @@ export class Reader {
       const labelled = findText(place.words, { code: 'label' });
       return labelled ? this.#fill(labelled) : (name ?? '');
     };
-    if (found && shows(found.template, 'label')) return this.#fill(found, { label: label(), ...tokens });
+    if (found && shows(found.template, 'label')) return worded(this.#fill(found, { label: label(), ...tokens }));
     const message = found ? this.#fill(found, tokens) : text!;
-    // An alternative's text may hold a label, which differs among the keys of one place.
-    if (known && !reason.alternatives) texts?.set(reason, message);
-    if (!full || name === undefined) return message;
-    return this.#fill(findText(this.#words, { code: 'full' })!, { label: label(), message });
+    if (known && cache) return cached(cache, reason, () => worded(message, cache));
+    if (!full || name === undefined) return worded(message);
+    return worded(this.#fill(findText(this.#words, { code: 'full' })!, { label: label(), message }));
   }
 
   #fill({ template, tag }: Found, tokens: Tokens = {}): string {
