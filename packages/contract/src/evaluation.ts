@@ -1,5 +1,5 @@
 import type { Failure, Fields } from '../../i18n/src/index.ts';
-import { NONE, Outcome, localeIn } from '../../schema/src/index.ts';
+import { NONE, Outcome, localeIn, type Run } from '../../schema/src/index.ts';
 import { PathSet } from './path-set.ts';
 import { findSites, type Site } from './sites.ts';
 import type { Wiring } from './wiring.ts';
@@ -18,17 +18,27 @@ export interface CallSettings {
 /** The state of one call: what the schema found, and what the rules add. It is also the called contract's site. */
 export interface Evaluation extends Site {
   evaluation: Evaluation;
-  readonly context: Fields;
-  readonly locale: string | undefined;
+  /** What the result will hold. Until then, its failures are only the schema's. */
+  readonly details: { failures: readonly Failure[]; readonly locale: string | undefined; readonly context: Fields };
   readonly signal: AbortSignal | undefined;
   /** The nested contracts first. Undefined if there are none, and the schema passed. */
   sites: readonly Site[] | undefined;
   /** How many more failures there may be. Below zero, `maxErrors` has been passed. */
   room: number;
-  readonly schemaFailures: readonly Failure[];
   ruleFailures: Sink | undefined;
   schemaErrors: PathSet | undefined;
   ruleErrors: PathSet | undefined;
+}
+
+function detailsOf(settings: CallSettings): Evaluation['details'] {
+  return { failures: NONE, locale: localeIn(settings), context: { ...settings?.context } };
+}
+
+function takeFindings(evaluation: Evaluation, run: Run): void {
+  const { notes, stopped } = run;
+  const failures = (evaluation.details.failures = run.clear());
+  if (failures.length > 0 || notes.length > 0)
+    evaluation.sites = stopped ? NONE : findSites(evaluation, failures, notes);
 }
 
 /** Runs the schema, which starts a call. */
@@ -41,22 +51,19 @@ export function runSchema(wiring: Wiring, input: unknown, settings: CallSettings
     wiring,
     values,
     path: NONE,
-    scope: root.scope,
+    scope: undefined,
     blocked: undefined,
-    context: settings?.context ? { ...settings.context } : {},
-    locale: localeIn(settings),
+    details: settings === undefined ? { failures: NONE, locale: undefined, context: {} } : detailsOf(settings),
     signal: settings?.signal,
     sites: undefined,
     room: run.maxErrors - run.count,
-    schemaFailures: run.count === 0 ? NONE : run.failures,
     ruleFailures: undefined,
     schemaErrors: undefined,
     ruleErrors: undefined,
   } as Evaluation;
   evaluation.evaluation = evaluation;
-  if (run.count > 0 || run.notes.length > 0)
-    evaluation.sites = run.stopped ? NONE : findSites(evaluation, run.failures, run.notes);
-  run.release();
+  if (run.used === true) takeFindings(evaluation, run);
+  run.busy = false;
   return evaluation;
 }
 
@@ -69,7 +76,7 @@ export function addFailure(evaluation: Evaluation, failure: Failure, sink: Sink 
 
 /** Where the schema failed inside a contract. */
 export function schemaErrorsIn({ evaluation, path }: Site): PathSet | undefined {
-  return (evaluation.schemaErrors ??= PathSet.of(evaluation.schemaFailures.map((failure) => failure.path)))?.under(
+  return (evaluation.schemaErrors ??= PathSet.of(evaluation.details.failures.map((failure) => failure.path)))?.under(
     path,
   );
 }
@@ -79,12 +86,13 @@ export function ruleErrorsIn({ evaluation, path }: Site): PathSet | undefined {
   return evaluation.ruleErrors?.under(path);
 }
 
-function allFailures({ schemaFailures, ruleFailures = [], wiring }: Evaluation): readonly Failure[] {
-  return wiring.program.root.capped([schemaFailures, ruleFailures as unknown[]].flat(Infinity) as Failure[]);
+function allFailures({ details, ruleFailures = [], wiring }: Evaluation): readonly Failure[] {
+  return wiring.program.root.capped([details.failures, ruleFailures as unknown[]].flat(Infinity) as Failure[]);
 }
 
 /** The result, once the rules have run. */
 export function outcomeOf(evaluation: Evaluation): Outcome {
-  const failures = evaluation.ruleFailures || evaluation.room < 0 ? allFailures(evaluation) : evaluation.schemaFailures;
-  return new Outcome(evaluation.values, failures, evaluation.locale, evaluation.context);
+  const { details } = evaluation;
+  if (evaluation.ruleFailures !== undefined || evaluation.room < 0) details.failures = allFailures(evaluation);
+  return new Outcome(evaluation.values, details.failures.length === 0, details);
 }

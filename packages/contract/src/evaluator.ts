@@ -74,7 +74,7 @@ export class Evaluator {
       keys: target.keys,
       index: target.index,
       options: wiring.options,
-      context: evaluation.context,
+      context: evaluation.details.context,
       contract: wiring.contract,
       signal: evaluation.signal,
       has: this.#has,
@@ -93,7 +93,8 @@ export class Evaluator {
   fail(path: Path, reason: Reason, hints: readonly Reason[] = NONE, own?: Scope): void {
     const site = this.#site;
     if (!site) return;
-    const scope = own ? inheritScope(own, site.scope) : site.scope;
+    const outer = site.scope ?? site.wiring.program.root.scope;
+    const scope = own ? inheritScope(own, outer) : outer;
     addFailure(site.evaluation, { reason, path: [...site.path, ...path], scope, hints }, this.#sink);
   }
 

@@ -60,10 +60,10 @@ export function checkOptions(
       const unchecked = keys.map(
         ([name, key], index) => [name, settled[index] ? { ...key, type: ANYTHING } : key] as const,
       );
-      return new Root(reshape(declared, { keys: new Map(unchecked) }));
+      return new Root(() => reshape(declared, { keys: new Map(unchecked) }));
     },
   );
-  const result = root.call(given, undefined);
+  const result = root.call(given);
   if (result.success) return Object.freeze(result.values as Fields);
   const problems = Array.from(result.errors(), ({ path, text }) => `the option "${dotted(path)}" ${text}`);
   throw new DefinitionError(`${owner}: ${problems.join('; ')}. ${cure}`);

@@ -23,8 +23,9 @@ export class Program {
   readonly definition: Definition;
   /** The contracts, and contract classes, mounted directly in this one. */
   readonly attachments: readonly object[];
+  /** Where a call enters the schema. */
+  readonly root: Root = new Root(() => schemaOf(this.#type));
   readonly #type: ContractType;
-  #root: Root | undefined;
   #rules: Rules | undefined;
 
   private constructor(type: ContractType) {
@@ -38,15 +39,10 @@ export class Program {
     return cached(programs, type, () => new Program(type));
   }
 
-  /** Where a call enters the schema. */
-  get root(): Root {
-    return (this.#root ??= new Root(schemaOf(this.#type)));
-  }
-
   /** The rules as they now stand. */
   get rules(): Rules {
     const rules = this.#rules;
-    return rules && rules.revision === revision.number && rules.mode === compiler.mode ? rules : this.#gather();
+    return rules?.revision === revision.number && rules.mode === compiler.mode ? rules : this.#gather();
   }
 
   #gather(): Rules {

@@ -46,7 +46,8 @@ export function unroll(steps: readonly Step[]): SiteRunner {
       if (!check || !target?.path.length || deeper.length > 0 || name in Object.prototype)
         return `${ref(runStep)}(${ref(step)},site,evaluator);`;
       const call = `${ref(check)}(evaluator.aim(${ref(target)},site.values[${ref(name)}]))`;
-      return `if(site.evaluation.room>=0&&${ref(admits)}(${ref(step)},site)&&(r=${call})!==undefined)${ref(refusePromise)}(r,site,${ref(step)});`;
+      const admitted = `${step.conditional ? '' : 'site.blocked===undefined||'}${ref(admits)}(${ref(step)},site)`;
+      return `if(site.evaluation.room>=0&&(${admitted})&&(r=${call})!==undefined)${ref(refusePromise)}(r,site,${ref(step)});`;
     });
     return `function(site,evaluator){let r;${lines.join('')}}`;
   });
@@ -57,13 +58,17 @@ function runSite(site: Site, evaluator: Evaluator): void {
   site.wiring.program.rules.step(site, evaluator);
 }
 
+function runSites(sites: readonly Site[], evaluator: Evaluator): void {
+  for (const site of sites) runSite(site, evaluator);
+}
+
 /** Runs the rules of a call, none of which may return a promise. */
 export function runRules(evaluation: Evaluation): Outcome {
   const evaluator = idle ?? new Evaluator();
   const { sites } = evaluation;
   idle = undefined;
-  if (sites) for (const site of sites) runSite(site, evaluator);
-  else runSite(evaluation, evaluator);
+  if (sites === undefined) runSite(evaluation, evaluator);
+  else runSites(sites, evaluator);
   evaluator.close();
   // After an exception it is not used again, because the rule may still be running.
   idle = evaluator;

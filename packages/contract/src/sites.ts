@@ -11,7 +11,8 @@ export interface Site {
   readonly wiring: Wiring;
   readonly values: Fields;
   readonly path: Path;
-  readonly scope: Scope;
+  /** That of the place where it is mounted, if it is. */
+  readonly scope: Scope | undefined;
   /** What the schema refused or could not finish there, if anything. */
   readonly blocked: PathSet | undefined;
 }
@@ -35,7 +36,7 @@ export function findSites(evaluation: Evaluation, failures: readonly Failure[], 
     wiring: evaluation.wiring,
     values: evaluation.values,
     path: NONE,
-    scope: evaluation.scope,
+    scope: undefined,
     blocked,
   };
 

@@ -11,10 +11,10 @@ export function checkSubstitutes(description: Description): Description {
   for (const name of ['default', 'fallback'] as const) {
     const substitute = description[name];
     if (!substitute || typeof substitute.value === 'function') continue;
-    const root = new Root({ ...description, default: undefined, after: undefined }, 'default');
+    const root = new Root(() => ({ ...description, default: undefined, after: undefined }), 'default');
     let errors;
     try {
-      errors = root.call(substitute.value, undefined).errors();
+      errors = root.call(substitute.value).errors();
     } catch (error) {
       // A lazy type may name a constant that is not defined yet.
       if (error instanceof ReferenceError) continue;

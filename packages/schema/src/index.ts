@@ -8,7 +8,7 @@ export { NONE, describe, type Description, type KeyDescription, type ObjectDescr
 export { Root } from './engine/root.ts';
 export { generate } from './engine/code.ts';
 export { compileWhenHot, compiler } from './engine/compile-mode.ts';
-export type { Note } from './engine/run.ts';
+export type { Note, Run } from './engine/run.ts';
 export { infoOf } from './export/info.ts';
 export { decodeForm } from './form.ts';
 export { ANYTHING } from './keys.ts';

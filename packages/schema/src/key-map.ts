@@ -57,7 +57,11 @@ export function keyMapOf(description: Description): KeyMap {
   const { maxDepth } = limitsOf(scope);
 
   const refuse = (reason: Reason): unknown =>
-    new Outcome({}, [{ reason, path: NONE, scope, hints: NONE }], undefined).unwrap();
+    new Outcome({}, false, {
+      failures: [{ reason, path: NONE, scope, hints: NONE }],
+      locale: undefined,
+      context: undefined,
+    }).unwrap();
 
   const write = (given: Place, value: unknown): unknown => {
     const place = expand(given, (source) => (isObject(value) ? own(value, source) : undefined));

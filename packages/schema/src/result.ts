@@ -1,5 +1,6 @@
 import { demand, dotted, readFailures } from '../../i18n/src/index.ts';
 import type { Failure, Fields, MessageSet, PathLike, ReadOptions } from '../../i18n/src/index.ts';
+import { NONE } from './description.ts';
 import type { Failed } from './typing/result.ts';
 
 const SHOWN_ERRORS = 5;
@@ -30,20 +31,31 @@ export let failuresOf: (result: unknown) => readonly Failure[] | undefined;
 /** The locale that a result's call named. */
 export let localeOf: (result: object) => string | undefined;
 
+/** What a result holds besides its values. */
+export interface Details {
+  readonly failures: readonly Failure[];
+  readonly locale: string | undefined;
+  context: Fields | undefined;
+}
+
+const detailsOf = (failures: readonly Failure[]): Details => ({ failures, locale: undefined, context: undefined });
+
+function read(details: Details | undefined, errors: boolean, hints: boolean, options?: ReadOptions): MessageSet {
+  const locale = localeIn(options) ?? details?.locale;
+  return readFailures(details?.failures ?? NONE, errors, hints, locale, options?.full === true);
+}
+
 /** Every result at run time. `typing/result.ts` has its public type. */
 export class Outcome {
-  readonly success: boolean;
-  readonly values: unknown;
-  readonly #failures: readonly Failure[];
-  readonly #locale: string | undefined;
-  #context: Fields | undefined;
+  declare readonly success: boolean;
+  declare readonly values: unknown;
+  #details: Details | undefined;
 
-  constructor(values: unknown, failures: readonly Failure[], locale: string | undefined, context?: Fields) {
-    this.success = failures.length === 0;
+  /** A call that passes, and names no locale, needs no details. */
+  constructor(values: unknown, success: boolean, details: Details | undefined) {
+    this.success = success;
     this.values = values;
-    this.#failures = failures;
-    this.#locale = locale;
-    this.#context = context;
+    this.#details = details;
   }
 
   get failure(): boolean {
@@ -51,24 +63,24 @@ export class Outcome {
   }
 
   get context(): Fields {
-    return (this.#context ??= {});
+    return ((this.#details ??= detailsOf(NONE)).context ??= {});
   }
 
   errors(options?: ReadOptions): MessageSet {
-    return this.#read(true, false, options);
+    return read(this.#details, true, false, options);
   }
 
   hints(options?: ReadOptions): MessageSet {
-    return this.#read(false, true, options);
+    return read(this.#details, false, true, options);
   }
 
   messages(options?: ReadOptions): MessageSet {
-    return this.#read(true, true, options);
+    return read(this.#details, true, true, options);
   }
 
   hasError(path: PathLike): boolean {
     const wanted = dotted(path);
-    return this.#failures.some(({ path: at }) =>
+    return failuresOf(this)!.some(({ path: at }) =>
       wanted ? `${dotted(at)}.`.startsWith(`${wanted}.`) : at.length === 0,
     );
   }
@@ -78,7 +90,8 @@ export class Outcome {
   }
 
   map(transform: (values: unknown) => unknown): Outcome {
-    return this.success ? new Outcome(transform(this.values), this.#failures, this.#locale, this.context) : this;
+    if (!this.success) return this;
+    return new Outcome(transform(this.values), true, (this.#details ??= detailsOf(NONE)));
   }
 
   unwrap(): unknown {
@@ -90,12 +103,8 @@ export class Outcome {
     return this.success ? this.values : fallback;
   }
 
-  #read(errors: boolean, hints: boolean, options: ReadOptions | undefined): MessageSet {
-    return readFailures(this.#failures, errors, hints, localeIn(options) ?? this.#locale, options?.full === true);
-  }
-
   static {
-    failuresOf = (result) => (result instanceof Outcome ? result.#failures : undefined);
-    localeOf = (result) => (result as Outcome).#locale;
+    failuresOf = (result) => (result instanceof Outcome ? (result.#details?.failures ?? NONE) : undefined);
+    localeOf = (result) => (result as Outcome).#details?.locale;
   }
 }

@@ -1,12 +1,11 @@
 import { demand, type Fields } from '../../i18n/src/index.ts';
 import { findAttachments } from './attachments.ts';
-import type { Purpose } from './config.ts';
 import { checkSubstitutes, constrained, nullable } from './constrain.ts';
 import type { Description, Transform } from './description.ts';
 import { Root } from './engine/root.ts';
 import { infoOf, type TypeInfo } from './export/info.ts';
 import { ANY_VALUE, toChecks } from './predicates/checks.ts';
-import { localeIn, type Outcome } from './result.ts';
+import type { Outcome } from './result.ts';
 import { DESCRIPTION, annotate } from './spec.ts';
 import { standardOf } from './standard.ts';
 import type { StandardProps } from './typing/standard.ts';
@@ -22,10 +21,15 @@ function chain(first: Transform | undefined, next: Transform, name: 'before' | '
   };
 }
 
+function callable(description: Description): Description {
+  findAttachments(description, true, 'a type that is called on its own');
+  return description;
+}
+
 /** Every type at run time. `typing/type.ts` has its public type. */
 export class TypeValue {
   readonly #description: Description;
-  #root: Root | undefined;
+  readonly #root = new Root(() => callable(this.#description));
   #guard: Root | undefined;
 
   constructor(description: Description) {
@@ -84,7 +88,7 @@ export class TypeValue {
   }
 
   call(input: unknown, options?: { readonly locale?: string | undefined }): Outcome {
-    return (this.#root ??= this.#enter('input')).call(input, localeIn(options));
+    return this.#root.call(input, options);
   }
 
   parse(input: unknown, options?: { readonly locale?: string | undefined }): unknown {
@@ -92,7 +96,7 @@ export class TypeValue {
   }
 
   is(value: unknown): boolean {
-    return (this.#guard ??= this.#enter('guard')).call(value, undefined).success;
+    return (this.#guard ??= new Root(() => callable(this.#description), 'guard')).call(value).success;
   }
 
   info(): TypeInfo {
@@ -105,11 +109,6 @@ export class TypeValue {
 
   #with(changes: Partial<Description>): TypeValue {
     return new (this.constructor as typeof TypeValue)({ ...this.#description, ...changes });
-  }
-
-  #enter(purpose: Purpose): Root {
-    findAttachments(this.#description, true, 'a type that is called on its own');
-    return new Root(this.#description, purpose);
   }
 
   static {

@@ -40,7 +40,11 @@ function scopeOf(description: Description): Scope {
 
 /** The result of a request that was not read. */
 export function refused(reason: Reason, scope: Scope, locale: string, context?: object): Outcome {
-  return new Outcome({}, [{ reason, path: NONE, scope, hints: NONE }], locale, { ...context });
+  return new Outcome({}, false, {
+    failures: [{ reason, path: NONE, scope, hints: NONE }],
+    locale,
+    context: { ...context },
+  });
 }
 
 /** Reads a request and validates it. Once the client has gone, it rejects with the reason of the request's signal. */

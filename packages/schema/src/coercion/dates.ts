@@ -1,6 +1,6 @@
 // Dates are computed, never parsed by `Date`, so that no result depends on the machine's time zone.
 import type { Transform } from '../description.ts';
-import { digitsAt, tidy } from './text.ts';
+import { tidy } from './text.ts';
 
 const DAY = 86_400_000;
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
@@ -35,9 +35,16 @@ function calendarDay(year: number, month: number, day: number): Date | undefined
   return new Date((year * 365 + leapYearsBefore + dayOfYear - 1 - DAYS_BEFORE_1970) * DAY);
 }
 
+/** Anything but two digits gives a number so low that no year made with it is positive. */
+function twoDigits(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - 48;
+  const ones = text.charCodeAt(at + 1) - 48;
+  return tens >>> 0 > 9 || ones >>> 0 > 9 ? -10_000 : tens * 10 + ones;
+}
+
 function isoDay(text: string): Date | undefined {
   if (text.length !== 10 || text.charCodeAt(4) !== 45 || text.charCodeAt(7) !== 45) return undefined;
-  return calendarDay(digitsAt(text, 0, 4), digitsAt(text, 5, 7), digitsAt(text, 8, 10));
+  return calendarDay(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
 }
 
 function monthNumber(name: string): number {

@@ -1,10 +1,10 @@
 // The compiled path. It recognises the plain passing case of each value, and hands every other case, and every
 // value with a function of the user's, to the closure engine, with what it has found out so far. So it builds no
-// failure of its own.
+// failure of its own. All such hand-overs are outlined: V8 optimises a short function sooner, and may inline it.
 import { own, put, type Fields } from '../../../i18n/src/index.ts';
 import { describe, type Check, type LeafShape, type ObjectShape } from '../description.ts';
 import { isBlank } from '../values.ts';
-import { generate, type Ref } from './code.ts';
+import { generate, type Outline, type Ref } from './code.ts';
 import { layoutOf } from './objects.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Planner, Step } from './step.ts';
@@ -22,6 +22,7 @@ const LITERAL_OPTIONALS = 3;
 type Passing = readonly [condition: string, code: string, handOver?: string];
 
 function withoutGaps(fields: Fields): Fields {
+  if (!Object.values(fields).includes(undefined)) return fields;
   const output: Fields = {};
   for (const name of Object.keys(fields)) if (fields[name] !== undefined) put(output, name, fields[name]);
   return output;
@@ -29,16 +30,19 @@ function withoutGaps(fields: Fields): Fields {
 
 /** Compiles the plan of an object or an array. `closure` takes the inputs that are not plainly one. */
 export function compile(root: Plan, closure: Step, planOf: Planner): Step {
-  return generate((ref) => sourceOf(root, closure, planOf, ref));
+  return generate((ref, outline) => sourceOf(root, closure, planOf, ref, outline));
 }
 
-function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref): string {
+function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref, outline: Outline): string {
   let variables = 0;
   let budget = BUDGET;
 
   const variable = (): string => `v${variables++}`;
   const at = (path: readonly string[], code: string): string =>
     path.length === 0 ? code : `${path.map((key) => `run.enter(${key});`).join('')}${code}run.depth-=${path.length};`;
+  /** Outlines code that needs some variables, the run, and the indexes in a path. */
+  const aside = (names: readonly string[], path: readonly string[], code: string): string =>
+    outline([...names, 'run', ...path.filter((key) => key[0] !== '"')], code);
   const holds = ({ inline, test }: Check, v: string): string => `(${inline ? inline(v, ref) : `${ref(test)}(${v})`})`;
   const conditions = (checks: readonly Check[], v: string): string =>
     checks.map((check) => `&&${holds(check, v)}`).join('');
@@ -58,11 +62,8 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref): string 
       return [condition + conditions(checks, output), store, handOver];
     // The closure is told which predicate failed, so that it need not run them all again.
     const failed = `${checks.map((check, index) => `!${holds(check, v)}?${index}:`).join('')}-1`;
-    return [
-      condition,
-      `${store}if((n=${failed})>=0){${at(path, `${ref(refuse)}(${ref(checks)},n,run,${ref(settings)});`)}}`,
-      handOver,
-    ];
+    const refusal = aside(['n'], path, at(path, `${ref(refuse)}(${ref(checks)},n,run,${ref(settings)});`));
+    return [condition, `${store}if((n=${failed})>=0)${refusal};`, handOver];
   }
 
   function array({ description }: Plan, member: Plan, v: string, path: readonly string[]): Passing {
@@ -71,7 +72,7 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref): string 
     return [
       `Array.isArray(${v})${size}`,
       `let ${output}=new Array(${v}.length),${index}=0;` +
-        `for(;${index}<${output}.length;${index}++){if(run.stopped){${output}.length=${index};break}` +
+        `for(;${index}<${output}.length;${index}++){if(run.stopped===true){${output}.length=${index};break}` +
         `let ${each}=${v}[${index}];${slot(member, each, [...path, index], true, '')}${output}[${index}]=${each}}` +
         `${v}=${output};`,
     ];
@@ -104,34 +105,34 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref): string 
   function object(plan: Plan, shape: ObjectShape, v: string, path: readonly string[]): Passing {
     const { settings, keys, finish } = layoutOf(shape, plan.settings, planOf);
     const { attachment } = shape;
-    const [output, gap, mark, notes] = [variable(), variable(), variable(), variable()];
-    const prototype = ref(Object.prototype);
-    // Only own properties count. The optimiser folds the test away for every name that objects do not inherit.
-    const read = (name: string): string =>
-      `${ref(name)} in ${prototype}?${ref(own)}(${v},${ref(name)}):${v}[${ref(name)}]`;
+    const [given, mark, notes] = [variable(), variable(), variable()];
+    // Only own properties count. Should objects come to inherit one of the other names, the closure takes them.
+    let uninherited = '';
+    const read = (name: string): string => {
+      if (name in Object.prototype) return `${ref(own)}(${v},${ref(name)})`;
+      uninherited += `&&p[${ref(name)}]===undefined`;
+      return `${v}[${ref(name)}]`;
+    };
 
-    let code = `let ${output},${gap}=false${finish ? `,${mark}=run.count` : ''};`;
+    let code = finish ? `let ${given}=${v},${mark}=run.count;` : '';
     if (attachment) code += `let ${notes}=run.notes.length;`;
     const fields = keys.map(({ name, sources, plan: child, required }) => {
       const each = variable();
       const sure = required || child.substitute !== undefined;
-      const check = slot(
-        child,
-        each,
-        [...path, ref(name)],
-        required,
-        sure ? `if(${each}===undefined)${gap}=true;` : '',
-      );
+      const gap = sure ? `if(${each}===undefined)run.gaps=true;` : '';
+      const check = slot(child, each, [...path, ref(name)], required, gap);
       code += `let ${each}=${sources.map(read).join(`;if(${each}===undefined)${each}=`)};`;
       code += sure ? check : `if(${each}!==undefined){${check}}`;
       return { name, v: each, sure };
     });
-    code += `${build(output, fields)}if(${gap})${output}=${ref(withoutGaps)}(${output});`;
-    if (finish) code += at(path, `${ref(finish)}(${v},${output},run,${mark});`);
-    if (attachment) code += at(path, `run.mounted(${ref(attachment)},${ref(settings)},${output},${notes});`);
+    code += `${build(v, fields)}if(run.gaps===true)${v}=${ref(withoutGaps)}(${v});`;
+    if (finish) code += at(path, `${ref(finish)}(${given},${v},run,${mark});`);
+    if (attachment) code += at(path, `run.mounted(${ref(attachment)},${ref(settings)},${v},${notes});`);
     // Reading a property first tells the optimiser the object's layout, and with that its prototype.
-    const plain = `(${v}.constructor,(t=Object.getPrototypeOf(${v}))===${prototype}||t===null)`;
-    return [`typeof ${v}==="object"&&${v}!==null&&${plain}`, `${code}${v}=${output};`];
+    const plain =
+      `if(typeof ${v}!=="object"||${v}===null)return false;${v}.constructor;` +
+      `let p=${ref(Object.prototype)},t=${ref(Object.getPrototypeOf)}(${v});return(t===p||t===null)${uninherited}`;
+    return [outline([v], plain), code];
   }
 
   function passing(plan: Plan, v: string, path: readonly string[]): Passing | undefined {
@@ -153,11 +154,16 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref): string 
     if (!inlined) return otherwise;
     const { shape, nullable, emptyAsMissing } = plan.description;
     const empty = readsText(shape, plan.settings) && !emptyAsMissing ? `||${v}===""` : '';
-    const present = inlined[2] ? `if(${v}!==undefined){${inlined[2]}}else` : '';
+    const [condition, code, handOver] = inlined;
+    const present = handOver ? `if(${v}!==undefined){${handOver}return ${v}}` : '';
+    const coerced = handOver && coercionOf(shape as LeafShape, plan.settings) ? ['t'] : [];
+    const rest = aside([v, ...coerced], path, `${present}${otherwise}return ${v}`);
     const nulls = nullable ? `if(${v}===null${empty})${v}=null;else ` : '';
-    return `${nulls}if(${emptyAsMissing ? `${v}!==""&&` : ''}${inlined[0]}){${inlined[1]}}else ${present}{${otherwise}}`;
+    const passes = emptyAsMissing ? `${v}!==""&&${condition}` : condition;
+    return `${nulls}${code ? `if(${passes}){${code}}else ` : `if(!(${passes}))`}${v}=${rest};`;
   }
 
   const [condition, code] = passing({ ...root, description: describe(root.description.shape) }, 'v', [])!;
-  return `function(v,run){let t,n;if(${condition}){${code}return v}return ${ref(closure)}(v,run)}`;
+  const refusal = outline(['v', 'run', 'root'], `return root?root.step(v,run):${ref(closure)}(v,run)`);
+  return `function(v,run,root){var t,n;if(${condition}){${code}return v}return ${refusal}}`;
 }

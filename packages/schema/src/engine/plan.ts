@@ -77,11 +77,15 @@ function makePlan(description: Description, settings: Settings): Plan {
 
   const given = settings.purpose === 'guard' ? undefined : description.default;
   const substitute = given && substituteStep(given, description, settings);
-  const plan: Plan = { description, settings, step, substitute, hints: undefined };
+  const plan: Plan = { description, settings, step, compiled: false, substitute, hints: undefined };
   if (compilable && step !== members) inner = planOf(describe(shape), settings);
   else if (compilable) {
     const closure = shapeStep(description, settings);
-    compileWhenHot(plan, closure, () => compile(plan, closure, planOf));
+    compileWhenHot(plan, closure, () => {
+      const generated = compile(plan, closure, planOf);
+      plan.compiled = true;
+      return generated;
+    });
   }
   return plan;
 }

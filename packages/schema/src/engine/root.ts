@@ -1,8 +1,8 @@
-import { isObject, type Failure, type Reason, type Scope } from '../../../i18n/src/index.ts';
-import { configOf, limitsOf, rootSettings, type Limits, type Purpose } from '../config.ts';
+import { isObject, type Failure, type ReadOptions, type Reason, type Scope } from '../../../i18n/src/index.ts';
+import { configOf, limitsOf, rootSettings, type Purpose } from '../config.ts';
 import { NONE, familyOf, type Description } from '../description.ts';
 import { decodeForm, takesForms } from '../form.ts';
-import { Outcome } from '../result.ts';
+import { Outcome, localeIn, type Details } from '../result.ts';
 import { pastLimit } from '../reasons.ts';
 import { isForm } from '../values.ts';
 import { compiler, type CompileMode } from './compile-mode.ts';
@@ -11,46 +11,69 @@ import { Run } from './run.ts';
 import { fillAbsent } from './slot.ts';
 import { ABSENT, type Plan } from './step.ts';
 
-/** Where a call enters the engine. */
+/** Stands in until a type is first called, which most never are. */
+const NO_RUN = { busy: true } as Run;
+
+/**
+ * Where a call enters the engine. `call`, `start` and `check` are kept short, with all rare work in other methods,
+ * so that V8 can inline a small schema into its caller.
+ */
 export class Root {
-  readonly description: Description;
-  readonly limits: Limits;
-  readonly scope: Scope;
+  readonly #describe: () => Description;
   readonly #purpose: Purpose;
+  #description: Description | undefined;
   #takesForms = false;
   #plan: Plan | undefined;
   #mode: CompileMode | undefined;
-  #run: Run;
+  #run = NO_RUN;
+  /** Added once and never changed, so that V8 knows it wherever it knows the root, however many others there are. */
+  declare private compiled?: (input: unknown, run: Run, root: Root) => unknown;
 
-  constructor(description: Description, purpose: Purpose = 'input') {
-    this.description = description;
-    this.scope = configOf(description);
-    this.limits = limitsOf(configOf(description));
-    this.#run = new Run(this.limits);
+  /** `describe` is asked at the first call, and may refuse it. */
+  constructor(describe: () => Description, purpose: Purpose = 'input') {
+    this.#describe = describe;
     this.#purpose = purpose;
   }
 
-  /** Checks an input and gives its result. */
-  call(input: unknown, locale: string | undefined): Outcome {
-    const run = this.start();
-    const output = this.check(input, run);
-    const failures = run.count === 0 ? NONE : this.capped(run.failures);
-    run.release();
-    return new Outcome(output, failures, locale);
+  get description(): Description {
+    return (this.#description ??= this.#describe());
   }
 
-  /** A run for one call, which releases it at its end. A call made from inside a user's function gets another. */
+  get scope(): Scope {
+    return configOf(this.description);
+  }
+
+  /** Checks an input and gives its result. */
+  call(input: unknown, options?: ReadOptions): Outcome {
+    const run = this.start();
+    const output = this.check(input, run);
+    run.busy = false;
+    const plain = run.used === false && options === undefined;
+    return new Outcome(output, run.count === 0, plain ? undefined : this.#details(run, options));
+  }
+
+  /** A run for one call, which frees it at its end. A call made from inside a user's function gets another. */
   start(): Run {
-    if (this.#run.busy) this.#run = new Run(this.limits);
-    this.#run.busy = true;
-    return this.#run;
+    const run = this.#run;
+    if (run.busy === true) return this.#newRun();
+    run.busy = true;
+    return run;
   }
 
   /** Checks an input and returns its output. */
   check(input: unknown, run: Run): unknown {
+    const { compiled } = this;
+    return compiled === undefined || compiler.mode === 'never' ? this.step(input, run) : compiled(input, run, this);
+  }
+
+  /** Checks an input of any kind. Compiled code hands back those that are not plainly an object or an array. */
+  step(input: unknown, run: Run): unknown {
+    run.used = true;
     if (this.#mode !== compiler.mode) this.#prepare();
     if (input === undefined || (this.#takesForms && isForm(input))) return this.#checkUnusual(input, run);
-    const output = this.#plan!.step(input, run);
+    const plan = this.#plan!;
+    const output = plan.step(input, run);
+    if (plan.compiled) this.compiled ??= plan.step;
     return output === ABSENT || (run.count > 0 && run.failures[0]!.path.length === 0)
       ? this.#settle(output, run)
       : output;
@@ -58,14 +81,23 @@ export class Root {
 
   /** The failures of a call, with the one past `maxErrors` replaced by `tooManyErrors`. */
   capped(failures: readonly Failure[]): readonly Failure[] {
-    const { maxErrors } = this.limits;
+    const { maxErrors } = this.#run;
     if (failures.length <= maxErrors) return failures;
-    return [...failures.slice(0, maxErrors), this.baseFailure(pastLimit('tooManyErrors', maxErrors))];
+    return [...failures.slice(0, maxErrors), this.#baseFailure(pastLimit('tooManyErrors', maxErrors))];
   }
 
-  /** A failure of the input as a whole. */
-  baseFailure(reason: Reason): Failure {
+  #baseFailure(reason: Reason): Failure {
     return { reason, path: NONE, scope: this.scope, hints: NONE };
+  }
+
+  #details(run: Run, options: ReadOptions | undefined): Details | undefined {
+    const failures = this.capped(run.clear());
+    if (failures.length === 0 && options === undefined) return undefined;
+    return { failures, locale: localeIn(options), context: undefined };
+  }
+
+  #newRun(): Run {
+    return (this.#run = new Run(limitsOf(configOf(this.description))));
   }
 
   #prepare(): void {
@@ -78,7 +110,7 @@ export class Root {
     if (!form) return this.#settle(ABSENT, run);
     const decoded = decodeForm(this.description, form);
     if ('fields' in decoded) return this.check(decoded.fields, run);
-    run.add(this.baseFailure(decoded.refusal));
+    run.add(this.#baseFailure(decoded.refusal));
     return {};
   }
 
@@ -88,7 +120,7 @@ export class Root {
     const isKeyed = familyOf(this.description.shape) === 'object';
     let output = given;
     if (given === ABSENT) {
-      if (isKeyed && !plan.substitute) run.add(this.baseFailure({ code: 'object' }));
+      if (isKeyed && !plan.substitute) run.add(this.#baseFailure({ code: 'object' }));
       output = fillAbsent(plan, run, !isKeyed);
     }
     return isKeyed && run.count > 0 && !isObject(output) ? {} : output;

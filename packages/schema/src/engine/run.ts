@@ -29,7 +29,9 @@ export interface Visit {
 export class Run {
   readonly maxErrors: number;
   readonly maxDepth: number;
-  busy = false;
+  busy = true;
+  /** Whether there may be anything to clear. Compiled code that meets only passing values leaves a run unused. */
+  used = false;
   /** The current path is the first `depth` entries. */
   readonly trail: (string | number)[] = [];
   depth = 0;
@@ -39,6 +41,8 @@ export class Run {
   /** Set past `maxErrors`. Loops and recursion end. */
   stopped = false;
   notes: Note[] = [];
+  /** Set once compiled code has met a key that has no output after all, and so must look for such keys. */
+  gaps = false;
   /** How many recursive types, and how many unions, are being checked. */
   laps = 0;
   unions = 0;
@@ -49,18 +53,19 @@ export class Run {
     this.maxDepth = maxDepth;
   }
 
-  /** Ends the call, and leaves it its failures and notes. */
-  release(): void {
-    this.busy = false;
+  /** Makes the run as new, and gives the failures that it had. */
+  clear(): readonly Failure[] {
+    const failures = this.count > 0 ? this.failures : NONE;
     if (this.notes.length > 0) this.notes = [];
-    if (this.count === 0) return;
-    this.failures = [];
+    if (this.count > 0) this.failures = [];
     this.count = 0;
-    this.stopped = false;
+    this.used = this.stopped = this.gaps = false;
+    return failures;
   }
 
   /** Steps into a key or a member. The caller steps out by lowering `depth`. */
   enter(key: string | number): void {
+    this.used = true;
     this.trail[this.depth++] = key;
   }
 
@@ -85,7 +90,7 @@ export class Run {
   }
 
   add(failure: Failure): void {
-    if (!this.stopped) this.failures.push(failure);
+    if (this.stopped === false) this.failures.push(failure);
     this.stopped = ++this.count > this.maxErrors;
   }
 
