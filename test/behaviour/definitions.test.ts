@@ -49,6 +49,8 @@ test.each([
   [() => t.integer.default('1'), /default, "1", breaks its own type/],
   [() => t.integer.fallback(null), /fallback, null, breaks/],
   [() => Schema.params(keys, { unknownKeys: 'deny' }), /unknownKeys must be 'strip' or/],
+  [() => Schema.params(keys, { messages: { locales: {} } }), /messages must be made with new Messages/],
+  [() => Schema.params(keys, { messages: 'de' }), /messages must be made with new Messages/],
   [() => Schema.params(keys, { unknown: 'reject' }), /Unknown setting "unknown".*unknownKeys/],
   [() => Schema.params(keys).pick('nmae'), /Unknown key "nmae".*name, items/],
   [() => Schema.params(keys).omit(['name']), /omit\('a', 'b'\)/],

@@ -25,6 +25,13 @@ describe('the shipped locales', () => {
     );
   });
 
+  test('built-in English reads as it does through i18next', () => {
+    const tokens = { count: 2, num: 3, min: 1, max: 4, list: ['a', 'b'], value: 'v', name: 'N', version: 4 };
+    const read = (messages) => [...namesOf(locales.en.errors)].map((code) => say(messages, code, { tokens }));
+    expect(read(undefined)).toEqual(read(new Messages({ locales: { en: locales.en } })));
+    expect(read(undefined)).toContain('must be greater than 3');
+  });
+
   test('a bundle holds only the locales that it imports, and no file loader', async () => {
     const contents = `import { Messages } from 'proviso'; import de from 'proviso/locales/de'; import { ja } from 'proviso/locales';
       console.log(new Messages({ locales: { de, ja } }));`;
@@ -44,11 +51,12 @@ describe('the shipped locales', () => {
   });
 
   test('reading a message prints nothing and leaves the global i18next alone', async () => {
-    const script = `import i18next from 'i18next'; import { t } from 'proviso/schema';
-      console.log(t.string.call(1).errors().toObject()[''][0], i18next.isInitialized);`;
+    const script = `import i18next from 'i18next'; import { Messages, Schema } from 'proviso';
+      const messages = new Messages({ locales: { en: { errors: { object: 'must be a form' } } } });
+      console.log(Schema.json({}, { messages }).call(1).errors().toObject()[''][0], i18next.isInitialized);`;
     expect(await node(['--input-type=module', '-e', script])).toEqual({
       code: 0,
-      stdout: 'must be a string undefined\n',
+      stdout: 'must be a form undefined\n',
       stderr: '',
     });
   });

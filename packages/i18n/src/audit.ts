@@ -1,5 +1,5 @@
 import { cached } from './objects.ts';
-import type { Bundle } from './source.ts';
+import type { Bundle } from './bundle.ts';
 import { matchTags } from './tags.ts';
 
 /** One thing that a locale lacks. */

@@ -1,6 +1,6 @@
 import type { Table } from './catalog.ts';
 import type { Reason } from './failure.ts';
-import type { Bundle, Template } from './source.ts';
+import type { Bundle, Template } from './bundle.ts';
 
 /** A text that a lookup found, with the language that it is in. */
 export interface Found {

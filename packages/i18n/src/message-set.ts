@@ -1,8 +1,9 @@
 import { dotted, type Failure, type PathLike } from './failure.ts';
 import { toMessage, type Message } from './message.ts';
-import { readerFor, type Messages } from './messages.ts';
+import type { Messages } from './messages.ts';
 import { own, put } from './objects.ts';
 import type { Reader } from './reader.ts';
+import { readerFor } from './readers.ts';
 
 /** Texts nested like the input. A node with both texts and children holds its own texts under `''`. */
 export interface MessageTree {

@@ -1,7 +1,7 @@
 import { inheritScope, type Path, type Reason, type Scope, type Tokens } from './failure.ts';
-import { readerFor } from './messages.ts';
 import { cached } from './objects.ts';
 import type { Reader } from './reader.ts';
+import { readerFor } from './readers.ts';
 
 /** One error or hint, in the reader's language. */
 export interface Message {

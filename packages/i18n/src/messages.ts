@@ -1,11 +1,13 @@
-import en from '../../../locales/en.json' with { type: 'json' };
 import { audit, type AuditFinding } from './audit.ts';
+import type { Bundle } from './bundle.ts';
 import { readCatalog, type Locales } from './catalog.ts';
 import { DefinitionError, demand, demandKnown } from './definition-error.ts';
+import { english } from './english.ts';
 import { cached, isObject } from './objects.ts';
 import { Reader, type MissingText } from './reader.ts';
+import { grantAccess } from './readers.ts';
 import { appFallback, appRevision, appSource, catalogSource } from './source.ts';
-import type { Bundle, I18nextInstance, Source } from './source.ts';
+import type { I18nextInstance, Source } from './source.ts';
 import { matchTags, negotiateTag, normalizeTag } from './tags.ts';
 
 /** The settings of `new Messages()`. */
@@ -32,10 +34,6 @@ interface Loaded {
   wanted: unknown;
   reader: Reader | undefined;
 }
-
-const english = catalogSource({ en });
-let builtIn: Messages | undefined;
-let readerOf: (messages: Messages, locale: string | undefined) => Reader;
 
 /** `require()` and `import()` give a module in place of its default export. */
 function unwrapModule(given: unknown): unknown {
@@ -70,7 +68,7 @@ export class Messages {
     const { locales = [], i18next, defaultLocale } = (this.#options = { ...options });
     demand(!i18next || typeof i18next.t === 'function', 'Messages: i18next must be an i18next instance.');
     const given = [locales].flat().flatMap(checkedSources);
-    this.#sources = [english, ...given, ...(i18next ? [appSource(i18next)] : [])].reverse();
+    this.#sources = [() => [english()], ...given, ...(i18next ? [appSource(i18next)] : [])].reverse();
     if (defaultLocale !== undefined && !i18next && matchTags(defaultLocale, this.#load().tags).length === 0) {
       throw new DefinitionError(`Messages: defaultLocale "${defaultLocale}" has no catalog. Add one to locales.`);
     }
@@ -84,7 +82,7 @@ export class Messages {
   /** Lists the codes, plural forms and tokens that each loaded locale lacks. */
   audit(): AuditFinding[] {
     const { bundles, tags } = this.#load();
-    return audit(bundles, tags, english()[0]!);
+    return audit(bundles, tags, english());
   }
 
   #load(): Loaded {
@@ -122,16 +120,6 @@ export class Messages {
   }
 
   static {
-    readerOf = (messages, locale) => messages.#reader(locale);
+    grantAccess({ owns: (value) => #options in value, reader: (messages, locale) => messages.#reader(locale) });
   }
-}
-
-/** The given messages, or built-in English. */
-export function messagesOr(messages: Messages | undefined): Messages {
-  return messages ?? (builtIn ??= new Messages());
-}
-
-/** The reader that serves a locale. Any text may be given as the locale. */
-export function readerFor(messages: Messages | undefined, locale: string | undefined): Reader {
-  return readerOf(messagesOr(messages), locale);
 }

@@ -1,7 +1,7 @@
 import type { Path, Reason, Tokens, Wording } from './failure.ts';
 import { findText, rankTables, shows, type Found, type Tiers } from './lookup.ts';
 import { cached, own } from './objects.ts';
-import type { Bundle } from './source.ts';
+import type { Bundle } from './bundle.ts';
 import { languageOf } from './tags.ts';
 import { tokenFormat } from './token-format.ts';
 

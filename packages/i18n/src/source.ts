@@ -1,7 +1,8 @@
 // Everything that touches i18next: its store, its template syntax, its formatters and its plural rules.
 // `t()` is not called with a failure's code or tokens. It would treat them as keys, options and templates.
 import { createInstance, type Resource } from 'i18next';
-import { readCatalog, type Locales, type Table } from './catalog.ts';
+import type { Bundle, Placeholder, Template } from './bundle.ts';
+import { readCatalog, type Locales } from './catalog.ts';
 import { cached, isObject } from './objects.ts';
 import { normalizeTag } from './tags.ts';
 
@@ -26,24 +27,6 @@ interface Instance {
     formatter: { format(value: unknown, format: string, tag: string, options: object): unknown };
     pluralResolver: { getRule(tag: string): Intl.PluralRules };
   };
-}
-
-/** A place in a text where a token goes. */
-export interface Placeholder {
-  readonly name: string;
-  /** Set where the text names an i18next format, as in `{{limit, currency(EUR)}}`. */
-  readonly format?: (value: unknown) => unknown;
-}
-
-/** A text, split at its placeholders. */
-export type Template = readonly (string | Placeholder)[];
-
-/** One language of one i18next namespace. */
-export interface Bundle {
-  readonly tag: string;
-  readonly tables: readonly Table[];
-  parse(text: string): Template;
-  plurals(): Intl.PluralRules;
 }
 
 /** A function that lists the bundles now in an i18next namespace. */

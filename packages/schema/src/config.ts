@@ -1,4 +1,4 @@
-import { Messages, demand, demandKnown, isObject } from '../../i18n/src/index.ts';
+import { demand, demandKnown, isMessages, isObject, type Messages } from '../../i18n/src/index.ts';
 import type { Description, KeyDescription, ObjectShape } from './description.ts';
 
 /** How much a schema coerces: form and query text, what JSON cannot hold, or nothing. */
@@ -62,7 +62,7 @@ const [isCasing, casings] = oneOf('snake_case', 'kebab-case');
 const RULES: Record<keyof Config, Rule> = {
   unknownKeys: oneOf('strip', 'reject', 'keep'),
   inputKeys: [(value) => typeof value === 'function' || isCasing(value), `${casings} or a function`],
-  messages: [(value) => value instanceof Messages, 'made with new Messages({ locales })'],
+  messages: [isMessages, 'made with new Messages({ locales })'],
   namespace: [(value) => typeof value === 'string', 'a string'],
   dateOrder: oneOf('dmy', 'mdy'),
   decimalMark: oneOf('.', ','),

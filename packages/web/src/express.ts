@@ -1,6 +1,6 @@
 // The entry point `proviso/express`.
 import type { ErrorRequestHandler, NextFunction, Request, Response } from 'express';
-import { demandKnown, messagesOr, type Messages } from '../../i18n/src/index.ts';
+import { demandKnown, type Messages } from '../../i18n/src/index.ts';
 import type { Outcome, Output } from '../../schema/src/index.ts';
 import { refusalOfParser } from './express-parsers.ts';
 import { guardOf } from './middleware.ts';
@@ -56,7 +56,7 @@ export function parserProblems(options: { readonly messages?: Messages | undefin
   return (error, request, response, next) => {
     const found = refusalOfParser(error, request.get('content-type'));
     if (!found || response.headersSent) return next(error);
-    const locale = messagesOr(options.messages).negotiate(request.get('accept-language'));
+    const locale = options.messages?.negotiate(request.get('accept-language')) ?? 'en';
     send(refused(found.refusal, options, locale), response.vary('Accept-Language'));
   };
 }

@@ -1,4 +1,4 @@
-import { demand, demandKnown, messagesOr, type Reason, type Scope } from '../../i18n/src/index.ts';
+import { demand, demandKnown, type Reason, type Scope } from '../../i18n/src/index.ts';
 import { NONE, Outcome, configOf, descriptionIn, expand, rootPlace } from '../../schema/src/index.ts';
 import type { Description } from '../../schema/src/index.ts';
 import type { Incoming } from './incoming.ts';
@@ -57,7 +57,7 @@ export async function validate(
   const { context, concurrency } = options;
   const description = describeValidator(validator);
   const scope = scopeOf(description);
-  const locale = options.locale ?? messagesOr(scope.messages).negotiate(incoming.header('accept-language'));
+  const locale = options.locale ?? scope.messages?.negotiate(incoming.header('accept-language')) ?? 'en';
 
   signal.throwIfAborted();
   const read = await readInput(description, incoming, options);

@@ -1,0 +1,48 @@
+// Bundles small programs as users do, and runs the bundles.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { afterAll, expect, test } from 'vitest';
+import { node, root } from './support/process.ts';
+
+const scratch = mkdtempSync(join(tmpdir(), 'proviso-'));
+const outfile = join(scratch, 'bundle.mjs');
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+async function bundle(contents) {
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    outfile,
+    metafile: true,
+  });
+  const held = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, file]) => file.bytesInOutput > 0);
+  const holds = (name) => held.some(([file]) => file.endsWith(`/${name}.js`));
+  const { stdout, stderr } = await node([outfile]);
+  return { prints: (stdout + stderr).trim(), parts: ['i18next', 'schema', 'contract', 'de', 'fr'].filter(holds) };
+}
+
+const keys = '{ tags: required.value(t.array(t.string), { minSize: 2 }) }';
+const print = (validator) => `console.log(${validator}.call({ tags: [] }).errors().toObject().tags[0])`;
+
+test('a schema brings neither contracts nor i18next', async () => {
+  expect(await bundle(`import { Schema, required, t } from 'proviso'; ${print(`Schema.json(${keys})`)}`)).toEqual({
+    prints: 'must have at least 2 items',
+    parts: ['schema'],
+  });
+});
+
+test('a contract in built-in English brings no i18next', async () => {
+  const program = `import { Contract, required, t } from 'proviso'; ${print(`new (Contract.json(${keys}))()`)}`;
+  expect(await bundle(program)).toEqual({ prints: 'must have at least 2 items', parts: ['schema', 'contract'] });
+});
+
+test('Messages brings i18next, and only the locales that are imported', async () => {
+  const program = `import { Messages } from 'proviso'; import de from 'proviso/locales/de';
+    console.log(new Messages({ locales: { de } }).negotiate('de-AT'))`;
+  expect(await bundle(program)).toEqual({ prints: 'de', parts: ['i18next', 'de'] });
+});
