@@ -15,9 +15,9 @@ export function isObject(value: unknown): value is Fields {
   return isPlain(value) || (typeof value === 'object' && Object.prototype.toString.call(value) === '[object Object]');
 }
 
-/** Reads an own property. */
+/** Reads an own property. V8 takes one call more for `Object.hasOwn`. */
 export function own<T>(object: Readonly<Record<string, T>>, name: string): T | undefined {
-  return Object.hasOwn(object, name) ? object[name] : undefined;
+  return Object.prototype.hasOwnProperty.call(object, name) ? object[name] : undefined;
 }
 
 /** Creates an own property, without calling the `__proto__` setter. */

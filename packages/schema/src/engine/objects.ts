@@ -87,7 +87,8 @@ export function objectStep({ attachment }: ObjectShape, { settings, keys, finish
     const mark = run.count;
     const output = new Output();
     const notes = run.notes.length;
-    for (const { name, sources, plan, required } of keys) {
+    for (let at = 0; at < keys.length; at++) {
+      const { name, sources, plan, required } = keys[at]!;
       let given = own(input, sources[0]!);
       for (let index = 1; given === undefined && index < sources.length; index++) given = own(input, sources[index]!);
       const checked = checkSlot(plan, given, run, name, required);

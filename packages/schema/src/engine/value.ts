@@ -38,7 +38,7 @@ export function refuse(checks: readonly Check[], index: number, run: Run, settin
 function passes(checks: readonly Check[], end: number, value: unknown, run: Run, settings: Settings): boolean {
   for (let index = 0; index < end; index++) {
     const fault = faultOf(checks[index]!, value);
-    if (fault) {
+    if (fault !== undefined) {
       refuse(checks, index, run, settings, fault);
       return false;
     }
@@ -56,7 +56,7 @@ export function leafCheck(
   const filledFirst = filled && readsText(shape, settings);
   let hints: readonly Reason[] | undefined;
   return (value, output, run) => {
-    const blank = filled && isBlank(value);
+    const blank = filled === true && isBlank(value);
     const fault = blank && filledFirst ? FILLED : !is(output) ? reason : blank ? FILLED : undefined;
     if (fault) {
       run.fail(fault, settings, (hints ??= hintsOf(checks)));

@@ -22,7 +22,7 @@ export function isPredicateName(name: string): boolean {
 
 /** Why a value fails a check, if it does. */
 export function faultOf(check: Check, value: unknown): Reason | undefined {
-  if (check.fault) return check.fault(value);
+  if (check.fault !== undefined) return check.fault(value);
   return check.test(value) ? undefined : check.reason;
 }
 
