@@ -4,11 +4,10 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { figure, printTable } from '../report.mjs';
 
-async function size(contents, external = []) {
+async function size(contents) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) };
   const { outputFiles } = await build({
     stdin,
-    external,
     bundle: true,
     minify: true,
     format: 'esm',
@@ -19,14 +18,11 @@ async function size(contents, external = []) {
 }
 
 const proviso = "export { contract } from './proviso.mjs';";
+const zod = "export { contract } from './peers/zod.mjs';";
 printTable(
-  ['Bundle', 'kB gzipped'],
+  ['Bundle', 'Without i18next (kB)', 'With i18next (kB)'],
   [
-    ['Proviso, the contract workload', await size(proviso)],
-    ['the same without i18next and big.js', await size(proviso, ['i18next', 'big.js'])],
-    [
-      'Zod with i18next, the contract workload',
-      await size("export { contract } from './peers/zod.mjs'; export { default } from 'i18next';"),
-    ],
+    ['Proviso', await size(proviso), await size(`${proviso} export { Messages } from 'proviso';`)],
+    ['Zod', await size(zod), await size(`${zod} export { default } from 'i18next';`)],
   ],
 );

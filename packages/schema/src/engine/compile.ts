@@ -5,6 +5,7 @@ import { own, put, type Fields } from '../../../i18n/src/index.ts';
 import { describe, type Check, type LeafShape, type ObjectShape } from '../description.ts';
 import { isBlank } from '../values.ts';
 import { generate, type Outline, type Ref } from './code.ts';
+import { compiler } from './compile-mode.ts';
 import { layoutOf } from './objects.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Planner, Step } from './step.ts';
@@ -22,7 +23,6 @@ const LITERAL_OPTIONALS = 3;
 type Passing = readonly [condition: string, code: string, handOver?: string];
 
 function withoutGaps(fields: Fields): Fields {
-  if (!Object.values(fields).includes(undefined)) return fields;
   const output: Fields = {};
   for (const name of Object.keys(fields)) if (fields[name] !== undefined) put(output, name, fields[name]);
   return output;
@@ -125,7 +125,9 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref, outline:
       code += sure ? check : `if(${each}!==undefined){${check}}`;
       return { name, v: each, sure };
     });
-    code += `${build(v, fields)}if(run.gaps===true)${v}=${ref(withoutGaps)}(${v});`;
+    const gaps = fields.map(({ name, sure }) => (sure ? `||${v}[${ref(name)}]===undefined` : '')).join('');
+    const closed = outline([v], `return false${gaps}?${ref(withoutGaps)}(${v}):${v}`);
+    code += `${build(v, fields)}if(run.gaps===true)${v}=${closed};`;
     if (finish) code += at(path, `${ref(finish)}(${given},${v},run,${mark});`);
     if (attachment) code += at(path, `run.mounted(${ref(attachment)},${ref(settings)},${v},${notes});`);
     // Reading a property first tells the optimiser the object's layout, and with that its prototype.
@@ -165,5 +167,5 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref, outline:
 
   const [condition, code] = passing({ ...root, description: describe(root.description.shape) }, 'v', [])!;
   const refusal = outline(['v', 'run', 'root'], `return root?root.step(v,run):${ref(closure)}(v,run)`);
-  return `function(v,run,root){var t,n;if(${condition}){${code}return v}return ${refusal}}`;
+  return `function(v,run,root){var t,n;if(${ref(compiler)}.mode!=="never"&&${condition}){${code}return v}return ${refusal}}`;
 }

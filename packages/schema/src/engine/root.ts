@@ -14,6 +14,8 @@ import { ABSENT, type Plan } from './step.ts';
 /** Stands in until a type is first called, which most never are. */
 const NO_RUN = { busy: true } as Run;
 
+const general = (input: unknown, run: Run, root: Root): unknown => root.step(input, run);
+
 /**
  * Where a call enters the engine. `call`, `start` and `check` are kept short, with all rare work in other methods,
  * so that V8 can inline a small schema into its caller.
@@ -27,7 +29,7 @@ export class Root {
   #mode: CompileMode | undefined;
   #run = NO_RUN;
   /** Added once and never changed, so that V8 knows it wherever it knows the root, however many others there are. */
-  declare private compiled?: (input: unknown, run: Run, root: Root) => unknown;
+  declare private compiled?: typeof general;
 
   /** `describe` is asked at the first call, and may refuse it. */
   constructor(describe: () => Description, purpose: Purpose = 'input') {
@@ -62,8 +64,8 @@ export class Root {
 
   /** Checks an input and returns its output. */
   check(input: unknown, run: Run): unknown {
-    const { compiled } = this;
-    return compiled === undefined || compiler.mode === 'never' ? this.step(input, run) : compiled(input, run, this);
+    // One call for both, which V8 does not fill with the general case: that would make this too long to inline.
+    return (this.compiled ?? general)(input, run, this);
   }
 
   /** Checks an input of any kind. Compiled code hands back those that are not plainly an object or an array. */
