@@ -52,7 +52,7 @@ export class Reader {
     if (this.#endings.size === 0 && this.#places.size === 1) this.#only = this.#place([], undefined);
   }
 
-  /** Words an error or a hint. `tokens` take the place of the reason's own. */
+  /** Words an error or a hint. A reason with alternatives comes with `tokens` that are made from them. */
   wording(
     reason: Reason,
     path: Path,

@@ -28,7 +28,10 @@ function withoutGaps(fields: Fields): Fields {
   return output;
 }
 
-/** Compiles the plan of an object or an array. `closure` takes the inputs that are not plainly one. */
+/**
+ * Compiles the plan of an object or an array. `closure` takes the inputs that are not plainly one, and all of them
+ * once the mode is `'never'`. A root that passes itself as a third argument takes those instead.
+ */
 export function compile(root: Plan, closure: Step, planOf: Planner): Step {
   return generate((ref, outline) => sourceOf(root, closure, planOf, ref, outline));
 }

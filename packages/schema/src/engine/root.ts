@@ -64,7 +64,7 @@ export class Root {
 
   /** Checks an input and returns its output. */
   check(input: unknown, run: Run): unknown {
-    // One call for both, which V8 does not fill with the general case: that would make this too long to inline.
+    // With a call site of its own, V8 would inline the general case here, and then find this too long to inline.
     return (this.compiled ?? general)(input, run, this);
   }
 

@@ -25,7 +25,7 @@ export interface Visit {
   readonly depth: number;
 }
 
-/** The state of one call. It is used again once it is released, which a call that throws never does. */
+/** The state of one call. It is used again once it is no longer busy, which after an exception it stays. */
 export class Run {
   readonly maxErrors: number;
   readonly maxDepth: number;

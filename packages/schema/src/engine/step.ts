@@ -15,6 +15,7 @@ export interface Plan {
   readonly settings: Settings;
   /** The closure, until compiled code replaces it. */
   step: Step;
+  /** Whether that has happened. */
   compiled: boolean;
   /** Gives the default, already checked. */
   readonly substitute: ((run: Run, siblings: Fields) => unknown) | undefined;
