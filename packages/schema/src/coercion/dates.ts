@@ -3,6 +3,8 @@ import type { Transform } from '../description.ts';
 import { tidy } from './text.ts';
 
 const DAY = 86_400_000;
+/** The code of `-`, less that of `0`. */
+const DASH = -3;
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 const DAYS_BEFORE_1970 = 719_528;
 const MONTHS = 'january february march april may june july august september october november december';
@@ -35,16 +37,17 @@ function calendarDay(year: number, month: number, day: number): Date | undefined
   return new Date((year * 365 + leapYearsBefore + dayOfYear - 1 - DAYS_BEFORE_1970) * DAY);
 }
 
-/** Anything but two digits gives a number so low that no year made with it is positive. */
-function twoDigits(text: string, at: number): number {
-  const tens = text.charCodeAt(at) - 48;
-  const ones = text.charCodeAt(at + 1) - 48;
-  return tens >>> 0 > 9 || ones >>> 0 > 9 ? -10_000 : tens * 10 + ones;
-}
-
 function isoDay(text: string): Date | undefined {
-  if (text.length !== 10 || text.charCodeAt(4) !== 45 || text.charCodeAt(7) !== 45) return undefined;
-  return calendarDay(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
+  if (text.length !== 10) return undefined;
+  let digits = 0;
+  for (let index = 0; index < 10; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (index === 4 || index === 7) {
+      if (digit !== DASH) return undefined;
+    } else if (digit >= 0 && digit <= 9) digits = (digits * 10 + digit) | 0;
+    else return undefined;
+  }
+  return calendarDay((digits / 10_000) | 0, ((digits / 100) | 0) % 100, digits % 100);
 }
 
 function monthNumber(name: string): number {
