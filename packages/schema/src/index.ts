@@ -19,7 +19,7 @@ export { extended, partial, reshape, toObjectDescription } from './object-shape.
 export { entriesAt, expand, keysAt, membersAt, rootPlace, type Place } from './places.ts';
 export { ANY_VALUE, faultOf, hintsOf, isPredicateName, subjectOf, toChecks } from './predicates/checks.ts';
 export { pastLimit } from './reasons.ts';
-export { Outcome, failuresOf, localeIn, localeOf } from './result.ts';
+export { Outcome, failuresOf, localeIn, localeOf, refused } from './result.ts';
 export { DESCRIPTION, descriptionIn } from './spec.ts';
 export { standardOf } from './standard.ts';
 export type { Flat, Merge, Opaque } from './typing/infer.ts';

@@ -4,7 +4,7 @@ import { NONE, type Description } from './description.ts';
 import { decodeForm } from './form.ts';
 import { entriesAt, expand, keysAt, membersAt, rootPlace, type Place } from './places.ts';
 import { TOO_DEEP } from './reasons.ts';
-import { Outcome } from './result.ts';
+import { refused } from './result.ts';
 import { isForm } from './values.ts';
 
 /** One whitelisted key. */
@@ -56,12 +56,7 @@ export function keyMapOf(description: Description): KeyMap {
   const scope = configOf(description);
   const { maxDepth } = limitsOf(scope);
 
-  const refuse = (reason: Reason): unknown =>
-    new Outcome({}, false, {
-      failures: [{ reason, path: NONE, scope, hints: NONE }],
-      locale: undefined,
-      context: undefined,
-    }).unwrap();
+  const refuse = (reason: Reason): unknown => refused(reason, scope).unwrap();
 
   const write = (given: Place, value: unknown): unknown => {
     const place = expand(given, (source) => (isObject(value) ? own(value, source) : undefined));

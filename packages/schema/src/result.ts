@@ -1,5 +1,5 @@
 import { demand, dotted, readFailures } from '../../i18n/src/index.ts';
-import type { Failure, Fields, MessageSet, PathLike, ReadOptions } from '../../i18n/src/index.ts';
+import type { Failure, Fields, MessageSet, PathLike, ReadOptions, Reason, Scope } from '../../i18n/src/index.ts';
 import { NONE } from './description.ts';
 import type { Failed } from './typing/result.ts';
 
@@ -38,7 +38,7 @@ export interface Details {
   context: Fields | undefined;
 }
 
-const detailsOf = (failures: readonly Failure[]): Details => ({ failures, locale: undefined, context: undefined });
+const noDetails = (): Details => ({ failures: NONE, locale: undefined, context: undefined });
 
 function read(details: Details | undefined, errors: boolean, hints: boolean, options?: ReadOptions): MessageSet {
   const locale = localeIn(options) ?? details?.locale;
@@ -63,7 +63,7 @@ export class Outcome {
   }
 
   get context(): Fields {
-    return ((this.#details ??= detailsOf(NONE)).context ??= {});
+    return ((this.#details ??= noDetails()).context ??= {});
   }
 
   errors(options?: ReadOptions): MessageSet {
@@ -91,7 +91,7 @@ export class Outcome {
 
   map(transform: (values: unknown) => unknown): Outcome {
     if (!this.success) return this;
-    return new Outcome(transform(this.values), true, (this.#details ??= detailsOf(NONE)));
+    return new Outcome(transform(this.values), true, (this.#details ??= noDetails()));
   }
 
   unwrap(): unknown {
@@ -107,4 +107,10 @@ export class Outcome {
     failuresOf = (result) => (result instanceof Outcome ? (result.#details?.failures ?? NONE) : undefined);
     localeOf = (result) => (result as Outcome).#details?.locale;
   }
+}
+
+/** The result of an input that was refused as a whole, before any of it was checked. */
+export function refused(reason: Reason, scope: Scope, locale?: string, context?: object): Outcome {
+  const failures = [{ reason, path: NONE, scope, hints: NONE }];
+  return new Outcome({}, false, { failures, locale, context: { ...context } });
 }

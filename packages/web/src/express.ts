@@ -1,14 +1,13 @@
 // The entry point `proviso/express`.
 import type { ErrorRequestHandler, NextFunction, Request, Response } from 'express';
 import { demandKnown, type Messages } from '../../i18n/src/index.ts';
-import type { Outcome, Output } from '../../schema/src/index.ts';
+import { refused, type Outcome, type Output } from '../../schema/src/index.ts';
 import { refusalOfParser } from './express-parsers.ts';
 import { guardOf } from './middleware.ts';
 import { fromNode } from './node-request.ts';
 import { answerTo } from './problem.ts';
 import type { MiddlewareOptions } from './typing/options.ts';
 import type { FailedWith, PerRequest, Validator } from './typing/validator.ts';
-import { refused } from './validate.ts';
 
 /** The settings of `safeParams`. */
 export interface SafeParamsOptions<V> extends MiddlewareOptions<V, Request> {

@@ -1,6 +1,6 @@
-import { demand, demandKnown, type Reason, type Scope } from '../../i18n/src/index.ts';
-import { NONE, Outcome, configOf, descriptionIn, expand, rootPlace } from '../../schema/src/index.ts';
-import type { Description } from '../../schema/src/index.ts';
+import { demand, demandKnown, type Scope } from '../../i18n/src/index.ts';
+import { configOf, descriptionIn, expand, refused, rootPlace } from '../../schema/src/index.ts';
+import type { Description, Outcome } from '../../schema/src/index.ts';
 import type { Incoming } from './incoming.ts';
 import { readInput } from './input.ts';
 import type { Limits, RequestOptions } from './typing/options.ts';
@@ -36,15 +36,6 @@ export function describeValidator(validator: unknown): Description {
 function scopeOf(description: Description): Scope {
   const configs = expand(rootPlace(description)).map((candidate) => configOf(candidate.description));
   return configs.find(({ messages }) => messages) ?? configOf(description);
-}
-
-/** The result of a request that was not read. */
-export function refused(reason: Reason, scope: Scope, locale: string, context?: object): Outcome {
-  return new Outcome({}, false, {
-    failures: [{ reason, path: NONE, scope, hints: NONE }],
-    locale,
-    context: { ...context },
-  });
 }
 
 /** Reads a request and validates it. Once the client has gone, it rejects with the reason of the request's signal. */

@@ -29,7 +29,7 @@ export function isTime(value: unknown): value is string {
 }
 
 function calendarDay(year: number, month: number, day: number): Date | undefined {
-  if (year < 0 || !(month >= 1 && month <= 12) || day < 1) return undefined;
+  if (!(month >= 1 && month <= 12) || day < 1) return undefined;
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0;
   const dayOfYear = DAYS_BEFORE_MONTH[month - 1]! + (month > 2 ? leap : 0) + day;
   if (dayOfYear > DAYS_BEFORE_MONTH[month]! + (month > 1 ? leap : 0)) return undefined;
