@@ -28,7 +28,8 @@ await build({
     // A user's bundler drops a whole module that nothing uses, but few of the classes inside one. Earlier groups win.
     codeSplitting: {
       groups: [
-        { name: 'i18n', test: /i18n.src.(?!(?:audit|index|messages|public|source)\.ts|node)/ },
+        { name: 'core', test: /core.src.(?!index\.ts)/ },
+        { name: 'i18n', test: /i18n.src.(?!(?:catalogs.)?(?:audit|i18next-source|index|messages|public)\.ts|node)/ },
         { name: 'messages', test: /i18n.src.messages\.ts/ },
         { name: 'schema', test: /schema.src.(?!(?:index|public)\.ts)/ },
         { name: 'contract', test: /contract.src.(?!(?:index|public)\.ts)/ },

@@ -1,6 +1,18 @@
-import { DefinitionError, cached, demand, type Fields } from '../../i18n/src/index.ts';
-import { DESCRIPTION, infoOf, keyMapOf, reshape, standardOf } from '../../schema/src/index.ts';
-import type { Description, KeyMap, Outcome, Standard, StandardProps, TypeInfo } from '../../schema/src/index.ts';
+import { DefinitionError, cached, demand, type Fields } from '../../core/src/index.ts';
+import {
+  DESCRIPTION,
+  infoOf,
+  keyMapOf,
+  reshape,
+  standardOf,
+  type Description,
+  type KeyMap,
+  type Outcome,
+  type Standard,
+  type StandardProps,
+  type TypeInfo,
+} from '../../schema/src/index.ts';
+import type { AnyContract, BaseContractClass } from './contract-types.ts';
 import {
   derive,
   schemaOf,
@@ -10,13 +22,12 @@ import {
   withOptionalKeys,
   withOptions,
   type ContractType,
-} from './definition.ts';
-import { runSchema, type CallSettings } from './evaluation.ts';
-import { RuleValue } from './rule.ts';
-import { awaitRules } from './run-async.ts';
-import { runRules } from './run-sync.ts';
-import type { AnyContract, BaseContractClass } from './typing/contract.ts';
-import { rewire, wire, type Wiring } from './wiring.ts';
+} from './define/definition.ts';
+import { RuleValue } from './define/rule.ts';
+import { rewire, wire, type Wiring } from './inject/wiring.ts';
+import { runSchema, type CallSettings } from './run/call-state.ts';
+import { awaitRules } from './run/run-async.ts';
+import { runRules } from './run/run-sync.ts';
 
 const mounted = new WeakMap<object, Description>();
 

@@ -2,7 +2,7 @@
 export * from '../../i18n/src/public.ts';
 export * from '../../schema/src/public.ts';
 export { Contract } from './contract.ts';
-export { registerMacro } from './macros.ts';
+export { registerMacro } from './define/macros.ts';
 // A user's declaration files must be able to name every type that a builder returns.
 export type {
   AsyncCallOptions,
@@ -10,6 +10,6 @@ export type {
   ContractClass,
   ContractInstance,
   ContractMethods,
-} from './typing/contract.ts';
-export type { Rule, WholeRule } from './typing/rule.ts';
-export type { FailureDetails, Failures, GlobalMacros, RuleContext } from './typing/rule-context.ts';
+} from './contract-types.ts';
+export type { Rule, WholeRule } from './define/rule-types.ts';
+export type { FailureDetails, Failures, GlobalMacros, RuleContext } from './define/rule-context.ts';

@@ -1,14 +1,19 @@
-import { audit, type AuditFinding } from './audit.ts';
-import type { Bundle } from './bundle.ts';
-import { readCatalog, type Locales } from './catalog.ts';
-import { DefinitionError, demand, demandKnown } from './definition-error.ts';
-import { english } from './english.ts';
-import { cached, isObject } from './objects.ts';
-import { Reader, type MissingText } from './reader.ts';
-import { grantAccess } from './readers.ts';
-import { appFallback, appRevision, appSource, catalogSource } from './source.ts';
-import type { I18nextInstance, Source } from './source.ts';
+import { DefinitionError, cached, demand, demandKnown, isObject } from '../../core/src/index.ts';
+import { audit, type AuditFinding } from './catalogs/audit.ts';
+import type { Bundle } from './catalogs/bundle.ts';
+import { readCatalog, type Locales } from './catalogs/catalog.ts';
+import { english } from './catalogs/english.ts';
+import {
+  appFallback,
+  appRevision,
+  appSource,
+  catalogSource,
+  type I18nextInstance,
+  type Source,
+} from './catalogs/i18next-source.ts';
 import { matchTags, negotiateTag, normalizeTag } from './tags.ts';
+import { grantAccess } from './wording/find-translator.ts';
+import { Reader, type MissingText } from './wording/translator.ts';
 
 /** The settings of `new Messages()`. */
 export interface MessagesOptions {
@@ -120,6 +125,9 @@ export class Messages {
   }
 
   static {
-    grantAccess({ owns: (value) => #options in value, reader: (messages, locale) => messages.#reader(locale) });
+    grantAccess({
+      owns: (value) => #options in value,
+      reader: (messages, locale) => (messages as Messages).#reader(locale),
+    });
   }
 }

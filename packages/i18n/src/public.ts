@@ -1,10 +1,10 @@
 // The entry point `proviso/i18n`.
-export type { AuditFinding } from './audit.ts';
-export type { Catalog, CatalogSection, KeyTexts, Locales, Texts } from './catalog.ts';
-export { DefinitionError } from './definition-error.ts';
-export type { Path, PathLike, Tokens } from './failure.ts';
-export type { MessageSet, MessageTree } from './message-set.ts';
-export type { Message, ReadOptions } from './message.ts';
+export type { AuditFinding } from './catalogs/audit.ts';
+export type { Catalog, CatalogSection, KeyTexts, Locales, Texts } from './catalogs/catalog.ts';
+export { DefinitionError } from '../../core/src/index.ts';
+export type { Path, PathLike, Tokens } from '../../core/src/index.ts';
+export type { MessageSet, MessageTree } from './wording/message-set.ts';
+export type { Message, ReadOptions } from './wording/message.ts';
 export { Messages, type MessagesOptions } from './messages.ts';
-export type { MissingText } from './reader.ts';
-export type { I18nextInstance } from './source.ts';
+export type { MissingText } from './wording/translator.ts';
+export type { I18nextInstance } from './catalogs/i18next-source.ts';

@@ -1,4 +1,5 @@
-import { demand, readerFor, type Path, type ReadOptions } from '../../i18n/src/index.ts';
+import { demand, type Path } from '../../core/src/index.ts';
+import { readerFor, type ReadOptions } from '../../i18n/src/index.ts';
 import { failuresOf, localeOf, type Failed, type Outcome } from '../../schema/src/index.ts';
 
 /** The body of the response that `problem` makes: RFC 9457 problem details. */

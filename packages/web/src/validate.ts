@@ -1,9 +1,16 @@
-import { demand, demandKnown, type Scope } from '../../i18n/src/index.ts';
-import { configOf, descriptionIn, expand, refused, rootPlace } from '../../schema/src/index.ts';
-import type { Description, Outcome } from '../../schema/src/index.ts';
-import type { Incoming } from './incoming.ts';
-import { readInput } from './input.ts';
-import type { Limits, RequestOptions } from './typing/options.ts';
+import { demand, demandKnown, type Scope } from '../../core/src/index.ts';
+import {
+  configOf,
+  descriptionIn,
+  expand,
+  refused,
+  rootPlace,
+  type Description,
+  type Outcome,
+} from '../../schema/src/index.ts';
+import type { Limits, RequestOptions } from './options.ts';
+import type { Incoming } from './request/incoming.ts';
+import { readInput } from './request/input.ts';
 
 /** A schema or a contract at run time. */
 interface Callable {

@@ -1,7 +1,6 @@
-import type { Catalog, Locales } from '../catalog.ts';
-import { demand, demandKnown } from '../definition-error.ts';
-import { cached } from '../objects.ts';
-import { readDry } from './dry.ts';
+import { cached, demand, demandKnown } from '../../../core/src/index.ts';
+import type { Catalog, Locales } from '../catalogs/catalog.ts';
+import { readDry } from './dry/layout.ts';
 import { confirmEncoding, decode } from './encoding.ts';
 import { findFiles, type LocaleFile } from './files.ts';
 import { parseJson } from './json.ts';

@@ -1,5 +1,5 @@
-import type { Catalog } from '../catalog.ts';
-import { own, put, type Fields } from '../objects.ts';
+import { own, put, type Fields } from '../../../core/src/index.ts';
+import type { Catalog } from '../catalogs/catalog.ts';
 import { LocaleFileError, showPosition } from './locale-file-error.ts';
 import type { Translation, UnusedText } from './translation.ts';
 

@@ -1,4 +1,4 @@
-import { readCatalog } from '../catalog.ts';
+import { readCatalog } from '../catalogs/catalog.ts';
 import { leavesOf, type Entry } from './entry.ts';
 import { LocaleFileError } from './locale-file-error.ts';
 import { placeOf, type Translation } from './translation.ts';

@@ -1,4 +1,4 @@
-import type { Table } from '../catalog.ts';
+import type { Table } from '../catalogs/catalog.ts';
 import type { Entry } from './entry.ts';
 
 /** One text of a file, with the places in a catalog that it is meant for. */

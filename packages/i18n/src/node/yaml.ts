@@ -1,5 +1,5 @@
 import { LineCounter, isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Document, type Node } from 'yaml';
-import { cached } from '../objects.ts';
+import { cached } from '../../../core/src/index.ts';
 import { MAX_DEPTH, groupOf, type Entry } from './entry.ts';
 import { LocaleFileError, lineAt } from './locale-file-error.ts';
 

@@ -1,7 +1,7 @@
-import { toArray } from '../coercion/arrays.ts';
-import type { Settings } from '../config.ts';
-import { childrenOf, reachable, type Shape } from '../description.ts';
-import { NOT_ARRAY } from '../reasons.ts';
+import type { Settings } from '../model/config.ts';
+import { childrenOf, reachable, type Shape } from '../model/description.ts';
+import { NOT_ARRAY } from '../model/reasons.ts';
+import { toArray } from '../values/arrays.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Step } from './step.ts';
 

@@ -1,9 +1,9 @@
-import { cached, isObject, own, put, type Fields } from '../../../i18n/src/index.ts';
-import { inputName, inputNames, recordKeySettings, settingsIn, type Settings } from '../config.ts';
-import type { Description, ObjectShape, VariantShape } from '../description.ts';
-import { keysAt } from '../places.ts';
-import { DUPLICATE_KEY, MISSING, NOT_OBJECT, UNKNOWN_KEY, notAmong } from '../reasons.ts';
-import type { Run } from './run.ts';
+import { cached, isObject, own, put, type Fields } from '../../../core/src/index.ts';
+import { inputName, inputNames, recordKeySettings, settingsIn, type Settings } from '../model/config.ts';
+import type { Description, ObjectShape, VariantShape } from '../model/description.ts';
+import { DUPLICATE_KEY, MISSING, NOT_OBJECT, UNKNOWN_KEY, notAmong } from '../model/reasons.ts';
+import { keysAt } from '../model/types-at-path.ts';
+import type { Run } from './schema-state.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Planner, Step } from './step.ts';
 

@@ -1,14 +1,13 @@
 // The closure engine: the one definition of behaviour. Each description becomes a step, once.
-import type { Fields } from '../../../i18n/src/index.ts';
-import { substituteSettings, type Settings } from '../config.ts';
-import { describe, type Description, type Substitute } from '../description.ts';
-import { freshCopy } from '../values.ts';
+import { freshCopy, type Fields } from '../../../core/src/index.ts';
+import { compileWhenHot } from '../codegen/compile-mode.ts';
+import { compile } from '../codegen/compile.ts';
+import { substituteSettings, type Settings } from '../model/config.ts';
+import { describe, type Description, type Substitute } from '../model/description.ts';
 import { arrayStep } from './arrays.ts';
-import { compileWhenHot } from './compile-mode.ts';
-import { compile } from './compile.ts';
 import { layoutOf, objectStep, recordStep, variantStep } from './objects.ts';
 import { lazyStep } from './recursion.ts';
-import type { Run } from './run.ts';
+import type { Run } from './schema-state.ts';
 import { fillAbsent } from './slot.ts';
 import type { Plan, Step } from './step.ts';
 import { unionStep } from './unions.ts';

@@ -1,7 +1,7 @@
-import { cached } from '../../../i18n/src/index.ts';
-import type { Settings } from '../config.ts';
-import { TOO_DEEP } from '../reasons.ts';
-import type { Run, Visit } from './run.ts';
+import { cached } from '../../../core/src/index.ts';
+import type { Settings } from '../model/config.ts';
+import { TOO_DEEP } from '../model/reasons.ts';
+import type { Run, Visit } from './schema-state.ts';
 import type { Plan, Step } from './step.ts';
 
 /** Thrown past `maxDepth`, so that a cycle is left at once, however many ways lead round it. */

@@ -1,5 +1,5 @@
-import { MISSING, requirementsOf } from '../reasons.ts';
-import type { Run } from './run.ts';
+import { MISSING, requirementsOf } from '../model/reasons.ts';
+import type { Run } from './schema-state.ts';
 import { ABSENT, type Plan } from './step.ts';
 
 /** Gives a missing value its default, or else its error. */

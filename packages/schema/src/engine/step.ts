@@ -1,7 +1,7 @@
-import type { Fields, Reason } from '../../../i18n/src/index.ts';
-import type { Settings } from '../config.ts';
-import type { Description } from '../description.ts';
-import type { Run } from './run.ts';
+import type { Fields, Reason } from '../../../core/src/index.ts';
+import type { Settings } from '../model/config.ts';
+import type { Description } from '../model/description.ts';
+import type { Run } from './schema-state.ts';
 
 /** What a step returns for a value that turns out to be missing. */
 export const ABSENT: unique symbol = Symbol('absent');

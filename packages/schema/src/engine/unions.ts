@@ -1,7 +1,7 @@
-import type { Alternative, Failure } from '../../../i18n/src/index.ts';
-import type { Settings } from '../config.ts';
-import { EXACTLY_ONE, FILLED, TOO_DEEP, typeReasons } from '../reasons.ts';
-import type { Run } from './run.ts';
+import type { Alternative, Failure } from '../../../core/src/index.ts';
+import type { Settings } from '../model/config.ts';
+import { EXACTLY_ONE, FILLED, TOO_DEEP, typeReasons } from '../model/reasons.ts';
+import type { Run } from './schema-state.ts';
 import type { Plan, Step } from './step.ts';
 
 interface Attempt {

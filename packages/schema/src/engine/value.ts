@@ -1,12 +1,18 @@
 // The order of checks for one value: before, filter, coerce, type, filled, predicates, members, after.
-import { isObject, type Reason } from '../../../i18n/src/index.ts';
-import { toArray } from '../coercion/arrays.ts';
-import { settingsIn, type Settings } from '../config.ts';
-import { familyOf, type Check, type Description, type LeafShape, type Shape, type Transform } from '../description.ts';
+import { isBlank, isObject, type Reason } from '../../../core/src/index.ts';
+import { settingsIn, type Settings } from '../model/config.ts';
+import {
+  familyOf,
+  type Check,
+  type Description,
+  type LeafShape,
+  type Shape,
+  type Transform,
+} from '../model/description.ts';
+import { FILLED, NOT_OBJECT, TOO_DEEP } from '../model/reasons.ts';
 import { faultOf, hintsOf } from '../predicates/checks.ts';
-import { FILLED, NOT_OBJECT, TOO_DEEP } from '../reasons.ts';
-import { isBlank } from '../values.ts';
-import type { Run } from './run.ts';
+import { toArray } from '../values/arrays.ts';
+import type { Run } from './schema-state.ts';
 import { ABSENT, type Step } from './step.ts';
 
 /** The settings that a value itself is read under. A schema's or a pinned scalar's own win. */

@@ -1,5 +1,5 @@
 // The exporter writes draft 2020-12. This file says the same in the older dialects.
-import type { Fields } from '../../../i18n/src/index.ts';
+import type { Fields } from '../../../core/src/index.ts';
 
 /** The dialects that can be exported. */
 export type Target = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';

@@ -1,6 +1,5 @@
-import { put } from '../../../i18n/src/index.ts';
-import type { Check, Description, Meta, Shape } from '../description.ts';
-import { freshCopy } from '../values.ts';
+import { freshCopy, put } from '../../../core/src/index.ts';
+import type { Check, Description, Meta, Shape } from '../model/description.ts';
 
 /** A type as plain data, for building forms and documentation. */
 export interface TypeInfo {

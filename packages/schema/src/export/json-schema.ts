@@ -1,11 +1,19 @@
 // What JSON Schema cannot say is left out, so an export accepts at least what Proviso does.
-import { demand, demandKnown, put, readerFor, type Fields } from '../../../i18n/src/index.ts';
-import { inputName, inputNames, rootSettings, settingsIn, type Settings } from '../config.ts';
-import { familyOf, reachable } from '../description.ts';
-import type { Check, Description, Leaf, ObjectShape, Shape } from '../description.ts';
+import { demand, demandKnown, put, type Fields } from '../../../core/src/index.ts';
+import { readerFor } from '../../../i18n/src/index.ts';
+import type { Spec } from '../api/infer.ts';
+import { toDescription } from '../api/spec.ts';
+import { inputName, inputNames, rootSettings, settingsIn, type Settings } from '../model/config.ts';
+import {
+  familyOf,
+  reachable,
+  type Check,
+  type Description,
+  type Leaf,
+  type ObjectShape,
+  type Shape,
+} from '../model/description.ts';
 import { keywordsOf } from '../predicates/checks.ts';
-import { toDescription } from '../spec.ts';
-import type { Spec } from '../typing/infer.ts';
 import { DIALECTS, lower, type Target } from './dialects.ts';
 import { toJsonValue } from './json-value.ts';
 

@@ -1,4 +1,4 @@
-import type { Shape } from '../description.ts';
+import type { Shape } from '../model/description.ts';
 
 /** A default or an example as JSON would carry it, or undefined if JSON cannot. */
 export function toJsonValue(value: unknown, shape: Shape): unknown {

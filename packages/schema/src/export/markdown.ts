@@ -1,10 +1,11 @@
-import { demandKnown, readerFor, toMessage, type Reason } from '../../../i18n/src/index.ts';
-import { configOf } from '../config.ts';
-import type { Description, Shape } from '../description.ts';
-import { entriesAt, expand, keysAt, membersAt, rootPlace, type Candidate, type Place } from '../places.ts';
-import { FILLED, notAmong, requirementsOf } from '../reasons.ts';
-import { toDescription } from '../spec.ts';
-import type { Spec } from '../typing/infer.ts';
+import { demandKnown, type Reason } from '../../../core/src/index.ts';
+import { readerFor, toMessage } from '../../../i18n/src/index.ts';
+import type { Spec } from '../api/infer.ts';
+import { toDescription } from '../api/spec.ts';
+import { configOf } from '../model/config.ts';
+import type { Description, Shape } from '../model/description.ts';
+import { FILLED, notAmong, requirementsOf } from '../model/reasons.ts';
+import { entriesAt, expand, keysAt, membersAt, rootPlace, type Candidate, type Place } from '../model/types-at-path.ts';
 import { toJsonValue } from './json-value.ts';
 
 const COLUMNS = ['key', 'required', 'requirements', 'default', 'description', 'example'] as const;

@@ -1,9 +1,8 @@
 // Turns the predicates that a user wrote into checks, and runs them.
-import { DefinitionError, isPlain, own, type Fields, type Reason } from '../../../i18n/src/index.ts';
-import { NONE, familyOf, type Check, type Shape } from '../description.ts';
-import { show } from '../values.ts';
+import { DefinitionError, isPlain, own, show, type Fields, type Reason } from '../../../core/src/index.ts';
+import { NONE, familyOf, type Check, type Shape } from '../model/description.ts';
+import { definitions, type Subject } from './built-in.ts';
 import { CustomPredicate } from './custom.ts';
-import { definitions, type Subject } from './table.ts';
 
 const LOGIC = ['anyOf', 'oneOf', 'not', 'when'];
 

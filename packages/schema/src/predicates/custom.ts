@@ -1,7 +1,6 @@
-import { DefinitionError, demand, demandKnown, type Tokens } from '../../../i18n/src/index.ts';
-import type { Check } from '../description.ts';
-import type { Predicate } from '../typing/predicates.ts';
-import { isThenable } from '../values.ts';
+import { DefinitionError, demand, demandKnown, isThenable, type Tokens } from '../../../core/src/index.ts';
+import type { Check } from '../model/description.ts';
+import type { Predicate } from './constraint.ts';
 
 /** What `predicate` returns. */
 export class CustomPredicate {

@@ -1,5 +1,4 @@
-import { isObject } from '../../../i18n/src/index.ts';
-import { isFile } from '../values.ts';
+import { isFile, isObject } from '../../../core/src/index.ts';
 
 const isPairAt = (text: string, index: number): boolean =>
   (text.charCodeAt(index) & 0xfc00) === 0xd800 && (text.charCodeAt(index + 1) & 0xfc00) === 0xdc00;

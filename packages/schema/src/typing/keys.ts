@@ -1,6 +1,6 @@
-import type { Meta } from '../description.ts';
-import type { Checked, Flat, Input, Output, Spec } from './infer.ts';
-import type { Constraint } from './predicates.ts';
+import type { Checked, Flat, Input, Output, Spec } from '../api/infer.ts';
+import type { Meta } from '../model/description.ts';
+import type { Constraint } from '../predicates/constraint.ts';
 
 /** A `defaulted` key may be left out of the input, and is always in the output. */
 export type Presence = 'required' | 'optional' | 'defaulted';

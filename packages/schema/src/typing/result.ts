@@ -1,5 +1,6 @@
-import type { MessageSet, PathLike, ReadOptions } from '../../../i18n/src/index.ts';
-import type { Opaque } from './infer.ts';
+import type { PathLike } from '../../../core/src/index.ts';
+import type { MessageSet, ReadOptions } from '../../../i18n/src/index.ts';
+import type { Opaque } from '../api/infer.ts';
 
 /** The values of a failed result: any key may be absent or invalid. */
 export type Unchecked<T> = [T] extends [Opaque | readonly unknown[]]

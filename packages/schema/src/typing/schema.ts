@@ -1,6 +1,6 @@
-import type { Config, Mode } from '../config.ts';
-import type { KeyMap } from '../key-map.ts';
-import type { Coercible, Flat, Merge } from './infer.ts';
+import type { Coercible, Flat, Merge } from '../api/infer.ts';
+import type { KeyMap } from '../api/key-map.ts';
+import type { Config, Mode } from '../model/config.ts';
 import type { Keys, PartialKeys, Shape } from './keys.ts';
 import type { StandardInput } from './standard.ts';
 import type { Type } from './type.ts';

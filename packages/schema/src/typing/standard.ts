@@ -1,6 +1,6 @@
 // Standard Schema 1.1 and Standard JSON Schema, stated here so that users need no further package.
-import type { Path } from '../../../i18n/src/index.ts';
-import type { Mode } from '../config.ts';
+import type { Path } from '../../../core/src/index.ts';
+import type { Mode } from '../model/config.ts';
 
 /** What `validate` gives. */
 export type StandardResult<Out> =

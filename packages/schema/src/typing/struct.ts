@@ -1,9 +1,9 @@
-import type { Mode } from '../config.ts';
-import type { Meta } from '../description.ts';
+import type { AnyStruct } from '../api/infer.ts';
 import type { TypeInfo } from '../export/info.ts';
-import type { AnyStruct } from './infer.ts';
+import type { Mode } from '../model/config.ts';
+import type { Meta } from '../model/description.ts';
+import type { Constraint } from '../predicates/constraint.ts';
 import type { Keys } from './keys.ts';
-import type { Constraint } from './predicates.ts';
 import type { Result } from './result.ts';
 import type { InputOf, ValuesOf } from './schema.ts';
 import type { StandardInput, StandardProps } from './standard.ts';

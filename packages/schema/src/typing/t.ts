@@ -1,8 +1,8 @@
 import type Big from 'big.js';
-import type { Config, Mode } from '../config.ts';
-import type { AnyStruct, Coercible, Flat, Input, Output, Spec, Typed } from './infer.ts';
+import type { AnyStruct, Coercible, Flat, Input, Output, Spec, Typed } from '../api/infer.ts';
+import type { Config, Mode } from '../model/config.ts';
+import type { TimeText } from '../predicates/constraint.ts';
 import type { Keys } from './keys.ts';
-import type { TimeText } from './predicates.ts';
 import type { KeyedType } from './schema.ts';
 import type { EnumType, Type } from './type.ts';
 

@@ -1,7 +1,7 @@
-import type { Meta } from '../description.ts';
+import type { Typed } from '../api/infer.ts';
 import type { TypeInfo } from '../export/info.ts';
-import type { Typed } from './infer.ts';
-import type { Constraint, Predicate, Predicates } from './predicates.ts';
+import type { Meta } from '../model/description.ts';
+import type { Constraint, Predicate, Predicates } from '../predicates/constraint.ts';
 import type { Result } from './result.ts';
 import type { Standard, StandardInput, StandardProps } from './standard.ts';
 

@@ -1,0 +1,180 @@
+// Every builder returns a new base class, typed by one `Parts` record.
+import type {
+  Config,
+  Flat,
+  HasKeys,
+  InputOf,
+  KeyMap,
+  Keys,
+  Merge,
+  Mode,
+  PartialKeys,
+  Result,
+  Standard,
+  StandardInput,
+  StandardProps,
+  TypeInfo,
+  Typed,
+  Unchecked,
+  ValuesOf,
+} from '../../schema/src/index.ts';
+import type { RuleContext } from './define/rule-context.ts';
+import type { Check, KeyContext, Rule, WholeContext, WholeRule } from './define/rule-types.ts';
+import type { PathIn } from './define/typed-paths.ts';
+
+/** What the compiler knows of a contract class. */
+export interface Parts {
+  keys: Keys;
+  mode: Mode | undefined;
+  options: Keys;
+  macros: object;
+  /** `undefined` in a partial contract, whose rules never see an absent key. */
+  skipped: undefined;
+}
+
+/** The settings of `call`. */
+export interface CallOptions<Context = Record<string, unknown>> {
+  /** The language in which the result is read, unless a reading names another. */
+  readonly locale?: string | undefined;
+  /** What the call's context starts with. It is copied. */
+  readonly context?: Context | undefined;
+}
+
+/** The settings of `callAsync`. */
+export interface AsyncCallOptions<Context = Record<string, unknown>> extends CallOptions<Context> {
+  /** Once it aborts, no further rule runs, and the call rejects with its reason. */
+  readonly signal?: AbortSignal | undefined;
+  /** How many members of arrays may be checked at once. 1 unless set. */
+  readonly concurrency?: number | undefined;
+}
+
+/** Any contract instance whose values are a `T`. */
+export interface AnyContract<T = unknown> extends Typed<T> {
+  call(input: unknown, options?: CallOptions<{}>): Result<T, object>;
+  callAsync(input: unknown, options?: AsyncCallOptions<{}>): Promise<Result<T, object>>;
+}
+
+// An instance type holds the parts of all its ancestors. Of overloads, inference takes the last, which is its own.
+type PartsOf<Self> = Self extends { '~parts'(): infer P extends Parts } ? P : never;
+// A call may start without any of its context, so each property is optional.
+type ContextOf<Self> = Self extends { readonly contextType: infer Context }
+  ? [keyof Context] extends [never]
+    ? Record<string, unknown>
+    : Flat<Partial<Context>>
+  : never;
+type Given<P extends Parts> = InputOf<P['options'], 'params'>;
+type Offered<P extends Parts> = StandardInput<InputOf<P['keys'], P['mode']>, P['mode']>;
+
+/** What every contract instance has. */
+export interface ContractMethods {
+  readonly '~output': ValuesOf<PartsOf<this>['keys']>;
+  readonly '~input': InputOf<PartsOf<this>['keys'], PartsOf<this>['mode']>;
+  /** Only for the compiler. To type the context, write `declare contextType: { … }` in a subclass. */
+  readonly contextType: object;
+  readonly '~standard': StandardProps<Offered<PartsOf<this>>, this['~output']>;
+  /** The keys that are let through. */
+  readonly keyMap: KeyMap;
+  /** Runs the schema, and then each rule whose keys passed. It throws if a rule returns a promise. */
+  call(input: unknown, options?: CallOptions<ContextOf<this>>): Result<this['~output'], ContextOf<this>>;
+  /** Like `call`, and waits for each rule that returns a promise. */
+  callAsync(
+    input: unknown,
+    options?: AsyncCallOptions<ContextOf<this>>,
+  ): Promise<Result<this['~output'], ContextOf<this>>>;
+  /** The keys as plain data. */
+  info(): TypeInfo;
+  /** A Standard Schema with the locale and the context bound. */
+  standard(options: AsyncCallOptions<ContextOf<this>>): Standard<Offered<PartsOf<this>>, this['~output']>;
+}
+
+/** What a contract instance has by its class's parts. */
+export interface ContractInstance<P extends Parts> {
+  '~parts'(): P;
+  /** The injected options, checked and with their defaults. */
+  readonly options: Readonly<ValuesOf<P['options']>>;
+  /** A copy with other options. One that is given as undefined is unset. Nothing is compiled again. */
+  with(changes: [keyof P['options']] extends [never] ? Record<string, never> : Partial<Given<P>>): this;
+}
+
+type Class = abstract new (...args: never) => object;
+type Next<P extends Parts, C extends Class, Changes> = {
+  [Name in keyof Parts]: Name extends keyof Changes ? Changes[Name] : P[Name];
+} extends infer Changed extends Parts
+  ? ContractClass<Changed, InstanceType<C>>
+  : never;
+type WithKeys<P extends Parts, C extends Class, K, M> = Next<P, C, { keys: Merge<P['keys'], K>; mode: M }>;
+type Around<P extends Parts, C extends Class> = {
+  values: ValuesOf<P['keys']>;
+  options: Readonly<ValuesOf<P['options']>>;
+  macros: P['macros'];
+  self: InstanceType<C>;
+  context: ContextOf<InstanceType<C>>;
+};
+type RuleKeys<P extends Parts, First, Rest> =
+  | PathIn<ValuesOf<P['keys']>, First>
+  | readonly [PathIn<ValuesOf<P['keys']>, First>, ...PathIn<ValuesOf<P['keys']>, Rest>[]];
+
+/** The signature types a macro that is not annotated; `Function` admits one that is annotated more narrowly. */
+type MacroIn<P extends Parts, C extends Class> =
+  | Check<
+      RuleContext<
+        unknown,
+        Record<string, unknown>,
+        Readonly<ValuesOf<P['options']>>,
+        Omit<InstanceType<C>, keyof ContractMethods | keyof ContractInstance<P>>,
+        ContextOf<InstanceType<C>>
+      >,
+      never
+    >
+  | Function;
+
+/** A contract class. Its builders return a new base class, and leave this one as it is. */
+export interface ContractClass<P extends Parts, Members> {
+  // As properties, these are worked out only when they are asked for.
+  readonly '~output': ValuesOf<P['keys']>;
+  readonly '~input': InputOf<P['keys'], P['mode']>;
+  new (...options: {} extends Given<P> ? [options?: Given<P>] : [options: Given<P>]): Members & ContractInstance<P>;
+  /** The keys that are let through. */
+  readonly keyMap: KeyMap;
+  /** The keys as plain data. */
+  info(): TypeInfo;
+
+  /** Adds settings, such as `messages`. */
+  configure<C extends Class>(this: C, config: Config): ContractClass<P, InstanceType<C>>;
+  /** Adds macros, for this class and its descendants. */
+  macros<C extends Class, M extends Record<string, MacroIn<P, C>>>(
+    this: C,
+    macros: M,
+  ): Next<P, C, { macros: Merge<P['macros'], M> }>;
+  /** Declares what the constructor takes. Options are read as params are. */
+  options<C extends Class, K extends Keys>(
+    this: C,
+    keys: K | HasKeys<K>,
+  ): Next<P, C, { options: Merge<P['options'], K> }>;
+  /** Adds keys, and reads all keys as a form or a query string gives them. */
+  params<C extends Class, K extends Keys>(this: C, keys: K | HasKeys<K>, config?: Config): WithKeys<P, C, K, 'params'>;
+  /** Adds keys, and reads all keys as JSON gives them. */
+  json<C extends Class, K extends Keys>(this: C, keys: K | HasKeys<K>, config?: Config): WithKeys<P, C, K, 'json'>;
+  /** Adds keys, and coerces none. */
+  strict<C extends Class, K extends Keys>(this: C, keys: K | HasKeys<K>, config?: Config): WithKeys<P, C, K, 'strict'>;
+  /** Makes the top-level keys optional and without defaults, and skips each rule that names an absent key. */
+  partial<C extends Class>(this: C): Next<P, C, { keys: PartialKeys<P['keys']>; skipped: undefined }>;
+
+  /** Declares a rule without keys, which runs on any object. */
+  rule<C extends Class>(
+    this: C,
+    check?: NoInfer<Check<WholeContext<Around<P, C>, Unchecked<ValuesOf<P['keys']>>>>>,
+  ): WholeRule<Around<P, C>>;
+  /** Declares a rule that runs unless the schema failed at, under or above one of its keys. */
+  rule<C extends Class, First extends string, Rest extends string = never>(
+    this: C,
+    keys: RuleKeys<P, First, Rest>,
+    check?: NoInfer<Check<KeyContext<Around<P, C>, First, Rest, P['skipped']>>>,
+  ): Rule<Around<P, C>, First, Rest, P['skipped']>;
+}
+
+/** The type of `Contract`. */
+export type BaseContractClass = ContractClass<
+  { keys: {}; mode: undefined; options: {}; macros: {}; skipped: never },
+  ContractMethods
+>;

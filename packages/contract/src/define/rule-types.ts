@@ -1,0 +1,89 @@
+import type { Constraint, Flat, Predicates, Unchecked } from '../../../schema/src/index.ts';
+import type { GlobalMacros, RuleContext } from './rule-context.ts';
+import type { At, Known, Without } from './typed-paths.ts';
+
+/** What the rules of one class have in common. */
+export interface Surroundings {
+  readonly values: unknown;
+  readonly options: unknown;
+  readonly macros: unknown;
+  readonly self: unknown;
+  readonly context: unknown;
+}
+
+/** A rule's function. It may be asynchronous, and what it returns is otherwise ignored. */
+export type Check<Context, Args extends unknown[] = []> = (context: Context, ...args: Args) => unknown;
+
+/** What a rule on some keys receives. `Gone` is what the rule is skipped for: undefined, null, or neither. */
+export type KeyContext<S extends Surroundings, First, Rest, Gone> = RuleContext<
+  Exclude<At<S['values'], First>, Gone>,
+  Known<S['values'], First | Rest> & Without<S['values'], First | Rest, Gone>,
+  S['options'],
+  S['self'],
+  S['context']
+> &
+  (First extends `${string}.*${string}` ? { readonly index: number } : unknown);
+
+/** What a rule without keys receives. */
+export type WholeContext<S extends Surroundings, Values> = RuleContext<
+  Values,
+  Values,
+  S['options'],
+  S['self'],
+  S['context']
+>;
+
+type AllMacros<S extends Surroundings> = Flat<Omit<GlobalMacros, keyof S['macros']> & S['macros']>;
+type MacroArgs<M> = M extends (context: never, ...args: infer Args) => unknown ? Args : never;
+type MacroContext<M> = M extends (...args: infer Args) => unknown ? (Args extends [] ? unknown : Args[0]) : never;
+type PredicateArgs<Argument> = true extends Argument ? [argument?: Argument] : [argument: NonNullable<Argument>];
+type ValueIn<Context> = Context extends { readonly value: infer Value } ? Value : never;
+
+/** The name itself if it can be used here. Otherwise the compiler's error shows why not, or the names that can. */
+type Usable<Name, Macros, Context> = Name extends keyof Macros
+  ? [Context] extends [MacroContext<Macros[Name]>]
+    ? Name
+    : `${Name & string} does not take this key's type. If the key may be absent or null, put ifPresent() first.`
+  : Name extends keyof Predicates<ValueIn<Context>>
+    ? Name
+    : `${(keyof Macros | keyof Predicates<ValueIn<Context>>) & string}`;
+
+type ArgsOf<Name, Macros, Context> = Name extends keyof Macros
+  ? MacroArgs<Macros[Name]>
+  : Name extends keyof Predicates<ValueIn<Context>>
+    ? PredicateArgs<Predicates<ValueIn<Context>>[Name]>
+    : unknown[];
+
+/** The ways to give a rule a check. The compiler reports a mistake against the last. */
+export interface Checks<Macros, Context, Next> {
+  /** A function. */
+  (check: Check<Context>): Next;
+  /** A function, with further arguments for it. */
+  <Args extends unknown[]>(check: Check<Context, Args>, ...args: Args): Next;
+  /** Predicates. They leave an absent or null value alone. */
+  (predicates: Constraint<ValueIn<Context>> & object, ...more: Constraint<ValueIn<Context>>[]): Next;
+  /** A macro or a predicate by name, with its arguments. */
+  <Name extends string>(name: Usable<Name, Macros, Context>, ...args: ArgsOf<Name, Macros, Context>): Next;
+}
+
+/** A rule on keys. A condition holds for the checks after it; at the end of the chain, for them all. */
+export interface Rule<S extends Surroundings, First extends string, Rest, Gone> {
+  /** Adds a check of the first key's value. */
+  readonly validate: Checks<AllMacros<S>, KeyContext<S, First, Rest, Gone>, this>;
+  /** Adds a check of each member that passed the schema. */
+  readonly each: [At<S['values'], `${First}.*`>] extends [undefined]
+    ? never
+    : Checks<AllMacros<S>, KeyContext<S, `${First}.*`, Rest, Gone>, this>;
+  /** Skips the rule when one of its keys is absent or null. */
+  ifPresent(): Rule<S, First, Rest, null | undefined>;
+  /** Skips the rule when an earlier one failed on one of its keys. */
+  ifValid(): this;
+}
+
+/** A rule without keys. */
+export interface WholeRule<S extends Surroundings, Values = Unchecked<S['values']>> {
+  /** Adds a check. */
+  readonly validate: Checks<AllMacros<S>, WholeContext<S, Values>, this>;
+  /** Skips the rule unless the schema and all earlier rules passed, so that every value is typed. */
+  ifValid(): WholeRule<S, S['values']>;
+}

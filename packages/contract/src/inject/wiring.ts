@@ -1,0 +1,92 @@
+// Gives each contract its options, and makes the contracts that are mounted in it as classes.
+import { cached, own, put, type Fields } from '../../../core/src/index.ts';
+import type { ContractType } from '../define/definition.ts';
+import { Program } from '../run/program.ts';
+import { checkOptions, readOptions, supplying, type Supply } from './options.ts';
+
+/** A contract instance, with all that its rules need. */
+export interface Wiring {
+  readonly contract: object;
+  readonly program: Program;
+  readonly options: Fields;
+  /** Its own options, and those of the contracts around it. */
+  readonly supply: Supply;
+  /** By attachment. */
+  readonly nested: Map<object, Wiring>;
+}
+
+/** What a constructor cannot be told through its argument, which a subclass's own constructor may replace. */
+interface Handover {
+  readonly type: ContractType;
+  readonly supply: Supply;
+  /** The contracts being made around this one, the nearest last. */
+  readonly around: readonly Wiring[];
+  /** Those of a copy. They win over whatever the constructor passes on. */
+  readonly options?: Fields;
+}
+
+let handover: Handover | undefined;
+const wirings = new WeakMap<object, Wiring>();
+/** A class that is mounted many times with the same supply is made once. */
+const made = new WeakMap<Supply, Map<ContractType, Wiring>>();
+
+function construct(next: Handover, options: Fields): object {
+  const outer = handover;
+  handover = next;
+  try {
+    return new (next.type as new (options: Fields) => object)(options);
+  } finally {
+    handover = outer;
+  }
+}
+
+const valuesOf = (supply: Supply): Fields =>
+  Object.fromEntries(Array.from(supply, ([name, { value }]) => [name, value]));
+
+function mount(attachment: object, supply: Supply, around: readonly Wiring[]): Wiring {
+  if (typeof attachment !== 'function') return wirings.get(attachment)!;
+  const type = attachment as ContractType;
+  return (
+    around.findLast(({ contract }) => contract.constructor === type) ??
+    cached(
+      cached(made, supply, () => new Map<ContractType, Wiring>()),
+      type,
+      () => wirings.get(construct({ type, supply, around }, valuesOf(supply)))!,
+    )
+  );
+}
+
+/** Wires a contract that is being constructed. */
+export function wire(contract: object, type: ContractType, source: unknown): Wiring {
+  const { supply: outer, around = [], options: copied } = handover?.type === type ? handover : {};
+  if (outer) handover = undefined;
+  const program = Program.of(type);
+  const declared = program.definition.options;
+  const parent = around.at(-1)?.contract.constructor.name;
+  const cure =
+    parent === undefined
+      ? `Pass options as in new ${type.name}({ … }).`
+      : `It is mounted in ${parent}: declare the option there too, or mount an instance, new ${type.name}({ … }).`;
+  const options = checkOptions(declared, copied ?? readOptions(declared, source, type.name), outer, type.name, cure);
+
+  const wiring: Wiring = { contract, program, options, supply: supplying(declared, options, outer), nested: new Map() };
+  wirings.set(contract, wiring);
+  for (const attachment of program.attachments)
+    wiring.nested.set(attachment, mount(attachment, wiring.supply, [...around, wiring]));
+  return wiring;
+}
+
+/** Makes another instance of a contract's class, with some options changed. */
+export function rewire({ contract, program, options, supply }: Wiring, changes: unknown): object {
+  const declared = program.definition.options;
+  const given = readOptions(declared, changes, 'with()');
+  const settled = new Map(supply);
+  const next = { ...options };
+  // An undefined that is spelt out unsets an option, so that one request's user cannot stay on for another.
+  for (const [name, { aliases }] of declared.shape.keys) {
+    if (!Object.hasOwn(given, name) && ![name, ...aliases].some((each) => Object.hasOwn(changes ?? {}, each))) continue;
+    settled.delete(name);
+    put(next, name, own(given, name));
+  }
+  return construct({ type: contract.constructor as ContractType, supply: settled, around: [], options: next }, next);
+}

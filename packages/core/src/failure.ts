@@ -1,0 +1,75 @@
+import { demand } from './definition-error.ts';
+
+/** Where a value stands: key names, with numbers for indexes. */
+export type Path = readonly (string | number)[];
+
+/** A path as users write it: `'items.0.qty'` or `['items', 0, 'qty']`. */
+export type PathLike = string | Path;
+
+/** Values for the placeholders of a text. */
+export type Tokens = Readonly<Record<string, unknown>>;
+
+/** A set of catalogs, as the layers that make no text know it. */
+export interface Catalogs {
+  negotiate(acceptLanguage: string | null | undefined): string;
+}
+
+/** Whose texts describe a failure. What is undefined is inherited from the enclosing schema or contract. */
+export interface Scope {
+  readonly messages?: Catalogs | undefined;
+  readonly namespace?: string | undefined;
+}
+
+/** What is wrong with a value, wherever it stands and whoever reads it. */
+export interface Reason {
+  readonly code: string;
+  readonly tokens?: Tokens | undefined;
+  /** Picks a wording of the code, as `string` picks `minSize_string`. */
+  readonly variant?: string | undefined;
+  /** Used as it is when no locale has the code, and always for the code `invalid`. */
+  readonly text?: string | undefined;
+  readonly meta?: Tokens | undefined;
+  /** The ways in which a union could have been met. Their paths start at the union. */
+  readonly alternatives?: readonly Alternative[] | undefined;
+  /** Made for one call, so its text is not worth caching. */
+  readonly transient?: boolean | undefined;
+  /** How it was last worded. Comparing the cache costs less than looking in it again. */
+  last?: Wording;
+}
+
+/** The parts of a message that do not depend on its path. Unlike reasons, all wordings have one layout. */
+export interface Wording {
+  readonly code: string;
+  readonly text: string;
+  readonly tokens: Tokens;
+  readonly meta: Tokens;
+  /** The cache that holds it, if one does. */
+  readonly cache: object | undefined;
+}
+
+/** One way in which a union could have been met. */
+export interface Alternative {
+  readonly reason: Reason;
+  readonly path: Path;
+  readonly scope?: Scope;
+}
+
+/** One error, with the checks that it kept from running. It holds no text. */
+export interface Failure {
+  readonly reason: Reason;
+  readonly path: Path;
+  readonly scope: Scope;
+  readonly hints: readonly Reason[];
+}
+
+/** Fills what `inner` leaves open from `outer`. */
+export function inheritScope(inner: Scope, outer: Scope): Scope {
+  return { messages: inner.messages ?? outer.messages, namespace: inner.namespace ?? outer.namespace };
+}
+
+/** The dotted form of a path. */
+export function dotted(path: PathLike): string {
+  if (typeof path === 'string') return path;
+  demand(Array.isArray(path), "Expected a path such as 'address.city' or ['items', 0].");
+  return path.join('.');
+}

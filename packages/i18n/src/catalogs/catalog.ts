@@ -1,0 +1,103 @@
+import { cached, isObject } from '../../../core/src/index.ts';
+
+/** Texts by code. A name may end in a variant and a CLDR plural form: `minSize_string_one`. */
+export type Texts = Readonly<Record<string, string>>;
+
+/** What a catalog says about one key. */
+export interface KeyTexts {
+  readonly label?: string;
+  readonly description?: string;
+  readonly errors?: Texts;
+  readonly hints?: Texts;
+}
+
+/** The texts of a catalog, or of one of its namespaces. */
+export interface CatalogSection {
+  readonly errors?: Texts;
+  readonly hints?: Texts;
+  /** By dotted path without indexes, or by any ending of one. */
+  readonly keys?: Readonly<Record<string, KeyTexts>>;
+}
+
+/** The texts of one language. */
+export interface Catalog extends CatalogSection {
+  readonly namespaces?: Readonly<Record<string, CatalogSection>>;
+  /** The words of `toMarkdown`'s table. */
+  readonly table?: Texts;
+  /** How a label and a message are joined, such as `{{label}} {{message}}`. */
+  readonly full?: string;
+  /** What stands between the members of a list, and between the alternatives of a union. `Intl` gives the defaults. */
+  readonly joiners?: { readonly list?: string; readonly or?: string };
+}
+
+/** Catalogs by language tag. */
+export type Locales = Readonly<Record<string, Catalog>>;
+
+/** One group of texts: the errors, the hints or the other words that a catalog has for a namespace and a key. */
+export interface Table {
+  readonly section: 'errors' | 'hints' | 'words';
+  readonly namespace: string | undefined;
+  readonly key: string | undefined;
+  readonly texts: ReadonlyMap<string, string>;
+}
+
+/**
+ * Flattens a catalog into tables, leaving out untranslated (empty or null) entries.
+ * `complain` hears of each part that does not fit the format, and that part is skipped. Without it, this reads an
+ * i18next store, in which a dotted name and nested objects mean the same.
+ */
+export function readCatalog(catalog: unknown, complain?: (problem: string) => void): Table[] {
+  const tables = new Map<string, Table & { texts: Map<string, string> }>();
+
+  const entries = (value: unknown, at: string): [string, unknown][] => {
+    if (isObject(value)) return Object.entries(value).filter(([, child]) => (child ?? '') !== '');
+    complain?.(`${at || 'the catalog'} must be an object${/(?:^|\.)keys\./.test(at) ? ', such as { label: … }' : ''}`);
+    return [];
+  };
+
+  const add = (section: Table['section'], value: unknown, at: string, namespace?: string, key?: string): void => {
+    const id = JSON.stringify([section, namespace, key]);
+    for (const [name, text] of entries(value, at)) {
+      if (typeof text === 'string') {
+        cached(tables, id, () => ({ section, namespace, key, texts: new Map() })).texts.set(name, text);
+      } else if (complain) {
+        const forms = isObject(text) && 'other' in text ? `; name plural forms ${name}_one and ${name}_other` : '';
+        complain(`${at && `${at}.`}${name} must be a string${forms}`);
+      } else
+        for (const [rest, inner] of entries(text, at)) add(section, { [`${name}.${rest}`]: inner }, at, namespace, key);
+    }
+  };
+
+  const visit = (value: unknown, at: string, namespace?: string, key?: string): void => {
+    for (const [name, child] of entries(value, at)) {
+      const here = at ? `${at}.${name}` : name;
+      const isWord = key === undefined ? here === 'full' : name === 'label' || name === 'description';
+      if (name === 'errors' || name === 'hints') add(name, child, here, namespace, key);
+      else if (isWord && !isObject(child)) add('words', { [name]: child }, at, namespace, key);
+      // i18next's own `addResource` stores the key `address.city` as nested objects.
+      else if (key !== undefined && isObject(child)) visit(child, here, namespace, `${key}.${name}`);
+      else if (key === undefined && name === 'keys') {
+        for (const [path, texts] of entries(child, here))
+          visit(texts, `${here}.${path}`, namespace, path.replace(/\.\*(?=\.|$)/g, ''));
+      } else if (here === 'namespaces') {
+        for (const [space, texts] of entries(child, here)) visit(texts, `${here}.${space}`, space);
+      } else if (here === 'table' || here === 'joiners') add('words', child, here);
+      else if (!/^[$_]/.test(name)) {
+        const known =
+          key === undefined ? `keys${at ? '' : ', namespaces, table, joiners, full'}` : 'label, description';
+        complain?.(`${here} is not one of errors, hints, ${known}`);
+      }
+    }
+  };
+
+  if (complain) visit(catalog, '');
+  else {
+    for (const [name, value] of entries(catalog, '')) {
+      visit(
+        name.split('.').reduceRight((inner, step) => ({ [step]: inner }), value),
+        '',
+      );
+    }
+  }
+  return [...tables.values()];
+}

@@ -1,0 +1,90 @@
+// The layout of a dry-validation file: its namespaces, keys and labels.
+import { groupOf, leavesOf, type Entry } from '../entry.ts';
+import { LocaleFileError } from '../locale-file-error.ts';
+import { placeOf, type Translation } from '../translation.ts';
+import { isMessage, readMessage, spellingsOf, unused, type Owner } from './message.ts';
+
+const isPredicate = ({ name }: Entry): boolean => name.endsWith('?');
+const isGroup = (entry: Entry, name: string): boolean => entry.name === name && Array.isArray(entry.value);
+const allUnused = (entry: Entry, reason: string): Translation[] =>
+  leavesOf([entry]).flatMap(([path, leaf]) => unused({ ...leaf, name: path.join('.') }, reason));
+
+const hasPredicates = (entries: readonly Entry[]): boolean =>
+  leavesOf(entries.filter((entry) => isGroup(entry, 'errors'))).some(([path]) => path.some((n) => n.endsWith('?')));
+
+/** `rules:` beside `errors:`. */
+function readLabels(rules: Entry, namespace: string | undefined): Translation[] {
+  return leavesOf(groupOf(rules)).map(([path, entry]) => {
+    if (typeof entry.value !== 'string') throw new LocaleFileError(entry, `rules.${path.join('.')} must be a string.`);
+    const places = spellingsOf(path.join('.')).map((key) => placeOf({ section: 'words', namespace, key }, 'label'));
+    return { entry, text: entry.value, places };
+  });
+}
+
+/** `rules:` inside `errors:`. Only the Ruby code knows whether `a.b.c` is the key `a.b` or the code `b.c`: both work. */
+function readKeys(entries: readonly Entry[], namespace: string | undefined, path: readonly string[]): Translation[] {
+  return entries.flatMap((entry) => {
+    // Older releases keep a namespace here, with its own `rules`.
+    if (path.length === 0 && Array.isArray(entry.value) && entry.value.some((child) => isGroup(child, 'rules'))) {
+      return readErrors(entry.value, [entry.name]);
+    }
+    if (!isMessage(entry)) return readKeys(groupOf(entry), namespace, [...path, entry.name]);
+    // A base failure's text, which has no key.
+    if (path.length === 0) return readMessage(entry, [{ namespace }], 1);
+    const owners = path.map((_, index): Owner => {
+      const end = path.length - index;
+      const prefix = path.slice(end).map((name) => `${name}.`);
+      return { namespace, key: path.slice(0, end).join('.'), prefix: prefix.join('') };
+    });
+    return readMessage(entry, isPredicate(entry) ? owners.slice(0, 1) : owners);
+  });
+}
+
+/** `errors:`. In the same way, `a.b` is both the code `b` of the namespace `a`, and a code. */
+function readErrors(entries: readonly Entry[], path: readonly string[]): Translation[] {
+  const namespace = path.length > 0 ? path.join('.') : undefined;
+  return entries.flatMap((entry): Translation | Translation[] => {
+    const { name, value } = entry;
+    if (isGroup(entry, 'rules')) return readKeys(groupOf(entry), namespace, []);
+    if (isGroup(entry, 'not')) return allUnused(entry, 'Proviso has one text, "not", for every negated check');
+    if (name === 'or' && typeof value === 'string' && !namespace) {
+      return { entry, text: value.trim() && ` ${value.trim()} `, places: [['joiners', 'or']] };
+    }
+    if (!isMessage(entry)) return readErrors(groupOf(entry), [...path, name]);
+    const owners = path.map((_, end): Owner => ({
+      namespace: path.slice(0, end).join('.') || undefined,
+      prefix: `${path.slice(end).join('.')}.`,
+    }));
+    return readMessage(entry, [{ namespace }, ...(isPredicate(entry) ? [] : owners)]);
+  });
+}
+
+function readRoot(entries: readonly Entry[], path: readonly string[]): Translation[] {
+  return entries.flatMap((entry) => {
+    if (entry.name === 'errors') return readErrors(groupOf(entry), path);
+    if (entry.name === 'rules') return readLabels(entry, path.join('.') || undefined);
+    if (Array.isArray(entry.value)) return readRoot(entry.value, [...path, entry.name]);
+    if (entry.name === 'or' && path.length === 0) return readErrors([entry], path);
+    return unused(entry, 'it stands under neither "errors" nor "rules"');
+  });
+}
+
+/** Reads one language of a dry-validation or dry-schema file. Undefined for a file in any other format. */
+export function readDry(entries: readonly Entry[]): Translation[] | undefined {
+  // The top namespace can have any name, and releases before 1.0 have none.
+  const roots = entries.filter(
+    ({ name, value }) => /^dry_(?:validation|schema)$/.test(name) || (Array.isArray(value) && hasPredicates(value)),
+  );
+  if (roots.length === 0) return hasPredicates(entries) ? readRoot(entries, []) : undefined;
+
+  // What stands beside the roots belongs to the rest of the Ruby application, unless it has slipped out of one.
+  const slipped = entries.filter((entry) => hasPredicates([entry]) || isPredicate(entry) || entry.name === 'rules');
+  return [
+    ...slipped.flatMap((entry) => allUnused(entry, `it stands outside "${roots[0]!.name}"`)),
+    ...roots.flatMap((root) =>
+      readRoot(groupOf(root), []).map((translation) =>
+        root.name === 'dry_schema' ? { ...translation, yields: (translation.yields ?? 0) + 2 } : translation,
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,28 @@
+// How the other layers get text. They never name the class `Messages`, which would bring i18next into every bundle.
+import type { Catalogs } from '../../../core/src/index.ts';
+import { english } from '../catalogs/english.ts';
+import { Reader } from './translator.ts';
+
+/** What the class `Messages` lets the rest of Proviso do with its instances. */
+interface Access {
+  owns(value: object): boolean;
+  reader(messages: Catalogs, locale: string | undefined): Reader;
+}
+
+let access: Access | undefined;
+let builtIn: Reader | undefined;
+
+/** Called once, by `Messages`. */
+export function grantAccess(granted: Access): void {
+  access = granted;
+}
+
+/** True for an instance of `Messages`. */
+export function isMessages(value: unknown): value is Catalogs {
+  return Object(value) === value && access?.owns(value as object) === true;
+}
+
+/** The reader that serves a locale, or built-in English. Any text may be given as the locale. */
+export function readerFor(messages: Catalogs | undefined, locale: string | undefined): Reader {
+  return messages ? access!.reader(messages, locale) : (builtIn ??= new Reader([[english()]]));
+}

@@ -1,0 +1,55 @@
+import { DefinitionError, demand } from '../../../core/src/index.ts';
+import { NONE, describe, familyOf, type Description } from '../model/description.ts';
+import type { KeyMacros } from '../typing/keys.ts';
+import { scalars } from '../values/scalars.ts';
+import { checkSubstitutes, constrained, nullable } from './constrain.ts';
+import { KeyValue, toDescription } from './spec.ts';
+
+/** The type of `value()` without one. */
+export const ANYTHING: Description = describe({ kind: 'leaf', leaf: scalars.find(({ name }) => name === 'any')! });
+
+/** Constrains the members of `array()`. Predicates that do not suit them were most likely meant for the array. */
+function eachMember(member: Description, predicates: unknown[]): Description {
+  try {
+    const type = constrained(member, predicates);
+    const countsKeys = member.shape.kind === 'object' && type.checks.slice(member.checks.length).some((c) => c.counts);
+    demand(!countsKeys, "This size would count each member's keys.");
+    return type;
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error;
+    const cure = "array()'s predicates are for each member. For the array, write value(t.array(member), { … }).";
+    throw new DefinitionError(`${error.message} ${cure}`);
+  }
+}
+
+function keyMacros(required: boolean): unknown {
+  const macro =
+    (make: (type: Description, predicates: unknown[]) => Description) =>
+    (...given: unknown[]): KeyValue =>
+      new KeyValue(() => {
+        // An undefined type is a misspelt one, or one whose module has not run yet. It must not mean anything.
+        const type = given.length === 0 ? ANYTHING : toDescription(given[0]);
+        return { required, type: make(type, given.slice(1)), aliases: NONE };
+      });
+
+  return Object.freeze({
+    value: macro(constrained),
+    filled: macro((type, predicates) =>
+      checkSubstitutes({ ...constrained(type, predicates), filled: true, nullable: false }),
+    ),
+    maybe: macro((type, predicates) => nullable(constrained(type, predicates))),
+    array: macro((member, predicates) => describe({ kind: 'array', member: eachMember(member, predicates) })),
+    object: macro((type, predicates) => {
+      const { shape } = type;
+      const isObject = shape.kind === 'leaf' ? false : ['object', 'record', 'unknown'].includes(familyOf(shape));
+      demand(isObject, 'object() takes keys, a schema or a contract. For other types, use value().');
+      return constrained(type, predicates);
+    }),
+  });
+}
+
+/** Declares a key that must be there. */
+export const required = keyMacros(true) as KeyMacros<'required'>;
+
+/** Declares a key that may be left out. If it is, it stays out of the values, unless its type has a default. */
+export const optional = keyMacros(false) as KeyMacros<'optional'>;

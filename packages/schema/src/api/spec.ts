@@ -1,0 +1,90 @@
+// Reads what users write in the place of a type: a type, a Struct, a contract, or a plain object of keys.
+import { DefinitionError, isPlain, show } from '../../../core/src/index.ts';
+import { describe, type Description, type KeyDescription, type Meta } from '../model/description.ts';
+
+/** The property through which a type, a Struct or a contract gives its description. */
+export const DESCRIPTION: unique symbol = Symbol('description');
+
+/** Merges annotations into a description. */
+export function annotate(description: Description, meta: unknown): Description {
+  if (!isPlain(meta))
+    throw new DefinitionError(`meta() takes an object, such as { description: '…' }, not ${show(meta)}.`);
+  return { ...description, meta: { ...description.meta, ...(meta as Meta) } };
+}
+
+/** Every key at run time. A key does not know its name, so it keeps its mistake until an object can name it. */
+export class KeyValue {
+  readonly #key: KeyDescription | DefinitionError;
+
+  constructor(make: () => KeyDescription) {
+    try {
+      this.#key = make();
+    } catch (error) {
+      if (!(error instanceof DefinitionError)) throw error;
+      this.#key = error;
+    }
+  }
+
+  from(...names: unknown[]): KeyValue {
+    return this.#change((key) => {
+      if (names.every((name) => typeof name === 'string')) return { ...key, aliases: [...key.aliases, ...names] };
+      throw new DefinitionError("from() takes input names, as in from('e_mail', 'mail').");
+    });
+  }
+
+  meta(meta: unknown): KeyValue {
+    return this.#change((key) => ({ ...key, type: annotate(key.type, meta) }));
+  }
+
+  #change(change: (key: KeyDescription) => KeyDescription): KeyValue {
+    const key = this.#key;
+    return key instanceof DefinitionError ? this : new KeyValue(() => change(key));
+  }
+
+  /** In the types, a key has no such method. It is where JavaScript users look for one. */
+  default(): KeyValue {
+    return this.#change(() => {
+      throw new DefinitionError('default() belongs on the type, as in optional.value(t.integer.default(1)).');
+    });
+  }
+
+  /** The description of a key, once it has a name. */
+  static named(name: string, given: unknown): KeyDescription {
+    if (!(given instanceof KeyValue)) {
+      const macro = isPlain(given) ? 'object({ … })' : 'value(type)';
+      throw new DefinitionError(
+        `Key "${name}": say whether it must be there, with required.${macro} or optional.${macro}.`,
+      );
+    }
+    const key = given.#key;
+    if (!(key instanceof DefinitionError)) return key;
+    throw new DefinitionError(
+      key.message.replace(/^(Key ")?/, (nested) => (nested ? `Key "${name}.` : `Key "${name}": `)),
+    );
+  }
+}
+
+/** The description of a type, a Struct or a contract. */
+export function descriptionIn(spec: unknown): Description | undefined {
+  return (spec as { [DESCRIPTION]?: Description } | null | undefined)?.[DESCRIPTION];
+}
+
+/** Reads a plain object of keys. */
+function toKeys(keys: unknown): Map<string, KeyDescription> {
+  if (!isPlain(keys)) {
+    const cure = keys instanceof KeyValue ? 'required.… and optional.… belong inside an object of keys. ' : '';
+    throw new DefinitionError(
+      `${cure}Expected a type such as t.string, or keys such as { name: required.value(t.string) }, not ${show(keys)}.`,
+    );
+  }
+  if (Object.getOwnPropertySymbols(keys).length > 0)
+    throw new DefinitionError('Keys must be named by strings, not symbols.');
+  const described = new Map<string, KeyDescription>();
+  for (const name of Object.keys(keys)) described.set(name, KeyValue.named(name, keys[name]));
+  return described;
+}
+
+/** The description of anything that may stand where a type does. */
+export function toDescription(spec: unknown): Description {
+  return descriptionIn(spec) ?? describe({ kind: 'object', keys: toKeys(spec), config: {} });
+}

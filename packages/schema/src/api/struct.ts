@@ -1,0 +1,108 @@
+import { cached, demand, isObject, isPlain, own, put, type Fields } from '../../../core/src/index.ts';
+import type { Mode } from '../model/config.ts';
+import type { Description, ObjectDescription } from '../model/description.ts';
+import { findAttachments } from '../model/nested-contracts.ts';
+import type { Keys } from '../typing/keys.ts';
+import type { HasKeys } from '../typing/schema.ts';
+import type { StructClass } from '../typing/struct.ts';
+import { memberOf } from '../values/identity.ts';
+import { reshape, toObjectDescription } from './object-shape.ts';
+import { DESCRIPTION } from './spec.ts';
+import { TypeValue } from './type.ts';
+
+/** Freezes the arrays and objects that checking made. Other values belong to whoever passed them. */
+function freezeOwn({ shape, after }: Description, value: unknown): void {
+  if (after || shape.kind === 'leaf' || !(Array.isArray(value) || isPlain(value))) return;
+  if (shape.kind === 'lazy') return freezeOwn(shape.resolve(), value);
+  if (shape.kind === 'variant')
+    return freezeOwn(shape.branches(shape.tag).get((value as Fields)[shape.tag] as string)!, value);
+  if ('branches' in shape) return;
+  for (const [name, member] of Object.entries(Object.freeze(value))) {
+    const keyed =
+      shape.kind === 'object' ? shape.keys.get(name)?.type : shape.kind === 'tuple' ? shape.members[+name] : undefined;
+    const type = shape.kind === 'array' ? shape.member : shape.kind === 'record' ? shape.value : keyed;
+    if (type) freezeOwn(type, member);
+  }
+}
+
+/** Values that have just passed, on their way into a constructor that need not check them again. */
+const checked = new WeakSet<object>();
+
+function construct(type: object, values: unknown): unknown {
+  checked.add(values as object);
+  return new (type as new (values: unknown) => unknown)(values);
+}
+
+/**
+ * Makes a base class for frozen value objects: `class User extends Struct({ … }) {}`.
+ * The constructor throws a `ValidationError` for invalid input, and the class can stand wherever a type does.
+ */
+export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
+  keys: K | HasKeys<K, M>,
+): StructClass<K, M> {
+  const description: ObjectDescription = toObjectDescription(keys, 'Struct()');
+  findAttachments(description, false, 'a Struct');
+  for (const name of ['equals', 'with', 'toJSON']) {
+    demand(
+      !description.shape.keys.has(name),
+      `Key "${name}": a Struct has a method of this name. Rename it, with from('${name}').`,
+    );
+  }
+  const plain = new TypeValue(description);
+  const types = new WeakMap<object, TypeValue>();
+  const typeFor = (type: abstract new (...args: never) => unknown): TypeValue =>
+    cached(types, type, () => {
+      const struct = {
+        owns: (value: unknown) => value instanceof type,
+        build: (values: unknown) => construct(type, values),
+      };
+      return new TypeValue({ ...description, struct });
+    });
+
+  class StructValue {
+    constructor(input: unknown = {}) {
+      const values = (checked.delete(input as object) ? input : plain.parse(input)) as Fields;
+      freezeOwn(description, values);
+      for (const [name, value] of Object.entries(values))
+        Object.defineProperty(this, name, { value, enumerable: true });
+      Object.freeze(this);
+    }
+
+    equals(other: unknown): boolean {
+      return isObject(other) && Object.getPrototypeOf(other) === Object.getPrototypeOf(this) && memberOf([this])(other);
+    }
+
+    with(changes: Fields): unknown {
+      // The other keys have passed already, and their hooks must not run twice.
+      const changed = new Map([...description.shape.keys].filter(([name]) => Object.hasOwn(changes, name)));
+      const config = { ...description.shape.config, inputKeys: undefined };
+      const part = { ...reshape(description, { keys: changed, config }), before: undefined, filters: [], checks: [] };
+      const fresh = new TypeValue(part).parse(changes) as Fields;
+      const values: Fields = {};
+      for (const name of new Set([...description.shape.keys.keys(), ...Object.keys(this), ...Object.keys(fresh)])) {
+        const value = own(changed.has(name) || Object.hasOwn(fresh, name) ? fresh : this.toJSON(), name);
+        if (value !== undefined) put(values, name, value);
+      }
+      const whole = reshape(description, { keys: new Map(), config: { ...config, unknownKeys: 'keep' } });
+      // A key may be called `constructor`.
+      const { constructor: type } = Object.getPrototypeOf(this) as object;
+      return construct(type, new TypeValue({ ...whole, before: undefined, filters: [] }).parse(values));
+    }
+
+    toJSON(): Fields {
+      return Object.fromEntries(Object.entries(this));
+    }
+  }
+
+  // The class is a type: it has every member of one, for whichever subclass it is read from.
+  for (const name of [...Object.getOwnPropertyNames(TypeValue.prototype), DESCRIPTION]) {
+    if (name === 'constructor' || name === 'values') continue;
+    Object.defineProperty(StructValue, name, {
+      get(this: typeof StructValue) {
+        const member: unknown = Reflect.get(typeFor(this), name);
+        return typeof member === 'function' ? (member.bind(typeFor(this)) as unknown) : member;
+      },
+    });
+  }
+  return StructValue as unknown as StructClass<K, M>;
+}

@@ -1,0 +1,130 @@
+import { isForm, isObject, type Failure, type Reason, type Scope } from '../../../core/src/index.ts';
+import type { ReadOptions } from '../../../i18n/src/index.ts';
+import { compiler, type CompileMode } from '../codegen/compile-mode.ts';
+import { decodeForm, takesForms } from '../forms/decode.ts';
+import { configOf, limitsOf, rootSettings, type Purpose } from '../model/config.ts';
+import { NONE, familyOf, type Description } from '../model/description.ts';
+import { pastLimit } from '../model/reasons.ts';
+import { Outcome, localeIn, type Details } from '../results/result.ts';
+import { planOf } from './plan.ts';
+import { Run } from './schema-state.ts';
+import { fillAbsent } from './slot.ts';
+import { ABSENT, type Plan } from './step.ts';
+
+/** Stands in until a type is first called, which most never are. */
+const NO_RUN = { busy: true } as Run;
+
+const general = (input: unknown, run: Run, root: Root): unknown => root.step(input, run);
+
+/**
+ * Where a call enters the engine. `call`, `start` and `check` are kept short, with all rare work in other methods,
+ * so that V8 can inline a small schema into its caller.
+ */
+export class Root {
+  readonly #describe: () => Description;
+  readonly #purpose: Purpose;
+  #description: Description | undefined;
+  #takesForms = false;
+  #plan: Plan | undefined;
+  #mode: CompileMode | undefined;
+  #run = NO_RUN;
+  /** Added once and never changed, so that V8 knows it wherever it knows the root, however many others there are. */
+  declare private compiled?: typeof general;
+
+  /** `describe` is asked at the first call, and may refuse it. */
+  constructor(describe: () => Description, purpose: Purpose = 'input') {
+    this.#describe = describe;
+    this.#purpose = purpose;
+  }
+
+  get description(): Description {
+    return (this.#description ??= this.#describe());
+  }
+
+  get scope(): Scope {
+    return configOf(this.description);
+  }
+
+  /** Checks an input and gives its result. */
+  call(input: unknown, options?: ReadOptions): Outcome {
+    const run = this.start();
+    const output = this.check(input, run);
+    run.busy = false;
+    const plain = run.used === false && options === undefined;
+    return new Outcome(output, run.count === 0, plain ? undefined : this.#details(run, options));
+  }
+
+  /** A run for one call, which frees it at its end. A call made from inside a user's function gets another. */
+  start(): Run {
+    const run = this.#run;
+    if (run.busy === true) return this.#newRun();
+    run.busy = true;
+    return run;
+  }
+
+  /** Checks an input and returns its output. */
+  check(input: unknown, run: Run): unknown {
+    // With a call site of its own, V8 would inline the general case here, and then find this too long to inline.
+    return (this.compiled ?? general)(input, run, this);
+  }
+
+  /** Checks an input of any kind. Compiled code hands back those that are not plainly an object or an array. */
+  step(input: unknown, run: Run): unknown {
+    run.used = true;
+    if (this.#mode !== compiler.mode) this.#prepare();
+    if (input === undefined || (this.#takesForms && isForm(input))) return this.#checkUnusual(input, run);
+    const plan = this.#plan!;
+    const output = plan.step(input, run);
+    if (plan.compiled) this.compiled ??= plan.step;
+    return output === ABSENT || (run.count > 0 && run.failures[0]!.path.length === 0)
+      ? this.#settle(output, run)
+      : output;
+  }
+
+  /** The failures of a call, with the one past `maxErrors` replaced by `tooManyErrors`. */
+  capped(failures: readonly Failure[]): readonly Failure[] {
+    const { maxErrors } = this.#run;
+    if (failures.length <= maxErrors) return failures;
+    return [...failures.slice(0, maxErrors), this.#baseFailure(pastLimit('tooManyErrors', maxErrors))];
+  }
+
+  #baseFailure(reason: Reason): Failure {
+    return { reason, path: NONE, scope: this.scope, hints: NONE };
+  }
+
+  #details(run: Run, options: ReadOptions | undefined): Details | undefined {
+    const failures = this.capped(run.clear());
+    if (failures.length === 0 && options === undefined) return undefined;
+    return { failures, locale: localeIn(options), context: undefined };
+  }
+
+  #newRun(): Run {
+    return (this.#run = new Run(limitsOf(configOf(this.description))));
+  }
+
+  #prepare(): void {
+    this.#plan = planOf(this.description, rootSettings(this.#purpose));
+    this.#takesForms = this.#purpose === 'input' && takesForms(this.description);
+    this.#mode = compiler.mode;
+  }
+
+  #checkUnusual(form: Iterable<[string, unknown]> | undefined, run: Run): unknown {
+    if (!form) return this.#settle(ABSENT, run);
+    const decoded = decodeForm(this.description, form);
+    if ('fields' in decoded) return this.check(decoded.fields, run);
+    run.add(this.#baseFailure(decoded.refusal));
+    return {};
+  }
+
+  /** Deals with an absent input, and sees that a failed object still has an object for its values. */
+  #settle(given: unknown, run: Run): unknown {
+    const plan = this.#plan!;
+    const isKeyed = familyOf(this.description.shape) === 'object';
+    let output = given;
+    if (given === ABSENT) {
+      if (isKeyed && !plan.substitute) run.add(this.#baseFailure({ code: 'object' }));
+      output = fillAbsent(plan, run, !isKeyed);
+    }
+    return isKeyed && run.count > 0 && !isObject(output) ? {} : output;
+  }
+}

@@ -1,0 +1,206 @@
+// A type as plain, immutable data. The engine, the key map and each exporter read it on their own.
+import type { Fields, Reason } from '../../../core/src/index.ts';
+import type { Config, Mode, Settings } from './config.ts';
+
+/** A function that the user gave to `before` or `after`, or a coercion. */
+export type Transform = (value: unknown) => unknown;
+
+/** What kind of value a type holds, as far as predicates care. */
+export type Family =
+  | 'string'
+  | 'number'
+  | 'bigint'
+  | 'decimal'
+  | 'boolean'
+  | 'date'
+  | 'time'
+  | 'file'
+  | 'array'
+  | 'record'
+  | 'object'
+  | 'unknown';
+
+/** Source code for a condition on the variable `v`. `ref` gives the name under which the code can reach a value. */
+export type Inline = (v: string, ref: (value: unknown) => string) => string;
+
+/** A predicate with its argument. */
+export interface Check {
+  readonly name: string;
+  readonly argument: unknown;
+  readonly reason: Reason;
+  readonly test: (value: unknown) => boolean;
+  /** Replaces `test` where the reason depends on the value. */
+  readonly fault?: ((value: unknown) => Reason | undefined) | undefined;
+  /** Calls a function of the user's, so it runs once at most, and only on a value of the promised type. */
+  readonly custom?: boolean | undefined;
+  /** Counts members without looking at them. */
+  readonly counts?: boolean | undefined;
+  /** A faster form of `test` for a value of the check's family. */
+  readonly inline?: Inline | undefined;
+  /** JSON Schema keywords that accept at least what `test` does. They call `loosen` if they accept more. */
+  readonly keywords?: ((loosen: () => void) => Fields | undefined) | undefined;
+}
+
+/** A type without members. */
+export interface Leaf {
+  readonly name: string;
+  readonly family: Family;
+  readonly reason: Reason;
+  readonly is: (value: unknown) => boolean;
+  /** `is` calls a function of the user's. */
+  readonly custom?: boolean;
+  readonly inline?: Inline;
+  /** Picks a coercion. What a coercion cannot convert it returns as given. */
+  readonly coercion?: (mode: Mode | 'coercible', settings: Settings) => Transform | undefined;
+  /** Converts a predicate's argument to a value of the type. */
+  readonly operand?: Transform;
+  /** The members of an enum, and the other values that stand for them. */
+  readonly values?: readonly unknown[];
+  readonly aliases?: readonly unknown[];
+  /** JSON Schema for the type's JSON form. */
+  readonly keywords?: Fields;
+}
+
+/** A leaf, with the mode that it is pinned to, if any. */
+export interface LeafShape {
+  readonly kind: 'leaf';
+  readonly leaf: Leaf;
+  readonly mode?: Mode | 'coercible' | undefined;
+}
+
+/** A key of an object. Its annotations are merged into its type's. */
+export interface KeyDescription {
+  readonly required: boolean;
+  readonly type: Description;
+  readonly aliases: readonly string[];
+}
+
+/** The class of a Struct. */
+export interface StructLink {
+  readonly owns: (value: unknown) => boolean;
+  readonly build: Transform;
+}
+
+/** An object with declared keys. */
+export interface ObjectShape {
+  readonly kind: 'object';
+  readonly keys: ReadonlyMap<string, KeyDescription>;
+  readonly config: Config;
+  /** Set on schemas and contracts, which inherit nothing but messages and namespace. */
+  readonly mode?: Mode | undefined;
+  /** A contract or its class. This layer only reports where it was met. */
+  readonly attachment?: object | undefined;
+}
+
+/** A choice between objects, made by the value of one key. */
+export interface VariantShape {
+  readonly kind: 'variant';
+  readonly tag: string;
+  /** The branches by tag value, each with the tag among its keys. `inputName` is what the input calls the tag. */
+  readonly branches: (inputName: string) => ReadonlyMap<string, Description>;
+}
+
+/** What a type is, without its constraints and hooks. */
+export type Shape =
+  | LeafShape
+  | { readonly kind: 'array'; readonly member: Description }
+  | { readonly kind: 'tuple'; readonly members: readonly Description[] }
+  | { readonly kind: 'record'; readonly key: Description; readonly value: Description }
+  | { readonly kind: 'either' | 'exactlyOne'; readonly branches: readonly Description[] }
+  | { readonly kind: 'lazy'; readonly resolve: () => Description }
+  | ObjectShape
+  | VariantShape;
+
+/** A default or a fallback: a value, or a function that computes one. */
+export interface Substitute {
+  readonly value: unknown;
+}
+
+/** Annotations. They change no result, and appear in `info()` and in the exports. */
+export interface Meta {
+  readonly title?: string;
+  readonly description?: string;
+  readonly example?: unknown;
+  readonly examples?: readonly unknown[];
+  readonly deprecated?: boolean;
+  readonly [name: string]: unknown;
+}
+
+/** A whole type. The fields stand in the order in which the engine applies them. */
+export interface Description {
+  readonly before: Transform | undefined;
+  readonly emptyAsMissing: boolean;
+  readonly default: Substitute | undefined;
+  readonly nullable: boolean;
+  readonly filters: readonly Check[];
+  readonly shape: Shape;
+  readonly filled: boolean;
+  readonly checks: readonly Check[];
+  readonly struct: StructLink | undefined;
+  readonly after: Transform | undefined;
+  readonly fallback: Substitute | undefined;
+  readonly meta: Meta | undefined;
+}
+
+/** A description that is known to be of an object. */
+export type ObjectDescription = Description & { readonly shape: ObjectShape };
+
+/** The one empty list. */
+export const NONE: readonly never[] = [];
+
+/** Describes a shape with no constraints or hooks. */
+export function describe<S extends Shape>(shape: S): Description & { readonly shape: S } {
+  return {
+    before: undefined,
+    emptyAsMissing: false,
+    default: undefined,
+    nullable: false,
+    filters: NONE,
+    shape,
+    filled: false,
+    checks: NONE,
+    struct: undefined,
+    after: undefined,
+    fallback: undefined,
+    meta: undefined,
+  };
+}
+
+/** The family of a shape's values. */
+export function familyOf(shape: Shape): Family {
+  const { kind } = shape;
+  if (kind === 'leaf') return shape.leaf.family;
+  if (kind === 'array' || kind === 'tuple') return 'array';
+  if (kind === 'object' || kind === 'variant') return 'object';
+  return kind === 'record' ? kind : 'unknown';
+}
+
+/** The types that stand directly inside a shape. */
+export function childrenOf(shape: Shape): readonly Description[] {
+  switch (shape.kind) {
+    case 'leaf':
+      return NONE;
+    case 'array':
+      return [shape.member];
+    case 'tuple':
+      return shape.members;
+    case 'record':
+      return [shape.key, shape.value];
+    case 'lazy':
+      return [shape.resolve()];
+    case 'object':
+      return [...shape.keys.values()].map((key) => key.type);
+    case 'variant':
+      return [...shape.branches(shape.tag).values()];
+    default:
+      return shape.branches;
+  }
+}
+
+/** Some types, and all that stand inside them at any depth, looking only into types of the given families. */
+export function reachable(starts: readonly Description[], through: readonly Family[]): Description[] {
+  const all = new Set(starts);
+  for (const { shape } of all)
+    if (through.includes(familyOf(shape))) for (const child of childrenOf(shape)) all.add(child);
+  return [...all];
+}

@@ -1,0 +1,88 @@
+// Walks a type along a path, for the readers that have no input to pick a union's branch by.
+import { cached } from '../../../core/src/index.ts';
+import { inputName, inputNames, rootSettings, settingsIn, type Settings } from './config.ts';
+import type { Description } from './description.ts';
+
+/** A type where it stands. */
+export interface Candidate {
+  readonly description: Description;
+  readonly settings: Settings;
+  /** How many lazy types were passed on the way. */
+  readonly laps: number;
+}
+
+/** All the types that may stand at one path: several under a union. */
+export type Place = readonly Candidate[];
+
+/** A key that one or more candidates declare. */
+export interface PlacedKey {
+  required: boolean;
+  readonly sources: string[];
+  readonly place: Candidate[];
+}
+
+/** The place of a whole input. */
+export function rootPlace(description: Description): Place {
+  return [{ description, settings: rootSettings(), laps: 0 }];
+}
+
+/** Replaces lazy types and unions by what they stand for. `readTag` narrows a variant to the branch that it names. */
+export function expand(place: Place, readTag?: (source: string) => unknown): Place {
+  const all = [...place];
+  const concrete: Candidate[] = [];
+  const seen = new Map<Description, Set<Settings>>();
+  for (const candidate of all) {
+    const { description, settings, laps } = candidate;
+    const { shape } = description;
+    const seenWith = cached(seen, description, () => new Set<Settings>());
+    if (seenWith.has(settings)) continue;
+    seenWith.add(settings);
+    const add = (child: Description): number => all.push({ ...candidate, description: child });
+    if (shape.kind === 'lazy') all.push({ description: shape.resolve(), settings, laps: laps + 1 });
+    else if (shape.kind === 'either' || shape.kind === 'exactlyOne') shape.branches.forEach(add);
+    else if (shape.kind === 'variant') {
+      const source = inputName(shape.tag, settings);
+      const branches = shape.branches(source);
+      const named = branches.get(readTag?.(source) as string);
+      (named ? [named] : [...branches.values()]).forEach(add);
+    } else concrete.push(candidate);
+  }
+  return concrete;
+}
+
+/** The declared keys at a place. One is required only if every object there requires it. */
+export function keysAt(place: Place): Map<string, PlacedKey> {
+  const keys = new Map<string, PlacedKey>();
+  let objects = 0;
+  for (const { description, settings: outer, laps } of expand(place)) {
+    const { shape } = description;
+    if (shape.kind !== 'object') continue;
+    objects++;
+    const settings = settingsIn(shape, outer);
+    for (const [name, key] of shape.keys) {
+      const placed = cached(keys, name, (): PlacedKey => ({ required: true, sources: [], place: [] }));
+      placed.required &&= key.required && !key.type.default;
+      placed.sources.push(...inputNames(name, key, settings));
+      placed.place.push({ description: key.type, settings, laps });
+    }
+  }
+  for (const key of keys.values()) key.required &&= key.place.length === objects;
+  return keys;
+}
+
+/** The members of the arrays and tuples at a place: all of them, or those at one index. */
+export function membersAt(place: Place, index?: number): Place {
+  return expand(place).flatMap((candidate) => {
+    const { shape } = candidate.description;
+    const members = shape.kind === 'tuple' ? shape.members.filter((_, at) => at === (index ?? at)) : [];
+    return (shape.kind === 'array' ? [shape.member] : members).map((description) => ({ ...candidate, description }));
+  });
+}
+
+/** The values of the records at a place. */
+export function entriesAt(place: Place): Place {
+  return expand(place).flatMap((candidate) => {
+    const { shape } = candidate.description;
+    return shape.kind === 'record' ? { ...candidate, description: shape.value } : [];
+  });
+}

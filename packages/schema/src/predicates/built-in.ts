@@ -1,0 +1,322 @@
+// The built-in predicates. To add one, add a row here, a code to the catalogs, and its name to `typing/predicates.ts`.
+import { isFile, isObject, own, type Fields, type Tokens } from '../../../core/src/index.ts';
+import type { Check, Family, Transform } from '../model/description.ts';
+import { isDateTime, isTime } from '../values/dates.ts';
+import { identifier, memberOf } from '../values/identity.ts';
+import { big, isBig } from '../values/numbers.ts';
+import { isEmail, isIpv4, isIpv6, isUuid, schemeOf } from './formats.ts';
+import { bytesOf, codePoints, sizeOf } from './sizes.ts';
+
+/** What a predicate is applied to. Every test also copes with a value of another family, by failing it. */
+export interface Subject {
+  readonly family: Family;
+  readonly operand?: Transform | undefined;
+}
+
+/** A check's own parts, with the tokens and the variant of its message. */
+export interface Made extends Pick<Check, 'test' | 'counts' | 'inline' | 'keywords'> {
+  readonly tokens?: Tokens;
+  readonly variant?: string | undefined;
+}
+
+/** A built-in predicate. */
+export interface Definition {
+  /** The families that it applies to, besides `unknown`. Unless given, all. */
+  readonly on?: readonly Family[];
+  /** What its argument must be, for the error that a wrong one gets. */
+  readonly takes: string;
+  /** Returns false for a wrong argument. */
+  readonly make: (argument: unknown, subject: Subject) => Made | false;
+}
+
+const NUMERIC: Family[] = ['number', 'bigint', 'decimal'];
+const SIZED: Family[] = ['string', 'array', 'record', 'object', 'file'];
+const BYTES: Family[] = ['string', 'file'];
+const TEXT: Family[] = ['string'];
+const SIZE_KEYWORDS: Partial<Record<Family, string>> = { string: 'Length', array: 'Items', record: 'Properties' };
+
+const isNumeric = (value: unknown): value is number | bigint =>
+  Number.isFinite(value) || typeof value === 'bigint' || isBig(value);
+const isJsonScalar = (value: unknown): boolean =>
+  value === null || Number.isFinite(value) || typeof value === 'string' || typeof value === 'boolean';
+const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+const words = (value: unknown): string[] | undefined => {
+  const list: unknown[] = [value].flat();
+  return list.length > 0 && list.every((word) => typeof word === 'string')
+    ? list.map((word) => word.toLowerCase())
+    : undefined;
+};
+
+function fitsFamily(value: unknown, family: Family): boolean {
+  if (NUMERIC.includes(family))
+    return family === 'number' ? typeof value === 'number' && !Number.isNaN(value) : isNumeric(value);
+  if (family === 'date') return isDateTime(value);
+  if (family === 'time') return isTime(value);
+  return family === 'string' || family === 'boolean' ? typeof value === family : value !== undefined;
+}
+
+/** Negative, zero or positive. NaN for values that have no order between them. */
+function compare(value: unknown, bound: unknown): number {
+  if (typeof value === 'number' && typeof bound === 'number') return value - bound;
+  if (isNumeric(value) && isNumeric(bound)) return big(value).cmp(big(bound));
+  if (isDateTime(value) && isDateTime(bound)) return value.getTime() - bound.getTime();
+  return isTime(value) && isTime(bound) ? Number(value > bound) - Number(value < bound) : NaN;
+}
+
+const holds = (order: number, above: boolean, inclusive: boolean): boolean =>
+  order === 0 ? inclusive : above ? order > 0 : order < 0;
+
+const comparison = (operator: '>' | '>=' | '<' | '<=', keyword: string): Definition => ({
+  on: [...NUMERIC, 'date', 'time'],
+  takes: 'a bound of the same kind as the value',
+  make(argument, { family, operand }) {
+    const num = operand ? operand(argument) : argument;
+    const above = operator[0] === '>';
+    const inclusive = operator.length === 2;
+    return (
+      fitsFamily(num, family) &&
+      (typeof num === 'number' || compare(num, num) === 0) && {
+        test: (value) => holds(compare(value, num), above, inclusive),
+        tokens: { num },
+        variant: num instanceof Date || typeof num === 'string' ? 'date' : undefined,
+        inline: family === 'number' ? (v, ref) => `${v}${operator}${ref(num)}` : undefined,
+        keywords: () => (family === 'number' && Number.isFinite(num) ? { [keyword]: num } : undefined),
+      }
+    );
+  },
+});
+
+const membership = (many: boolean, wanted: boolean): Definition => ({
+  takes: many ? 'an array of values of the same kind as the value' : 'a value of the same kind',
+  make(argument, { family, operand = (value) => value }) {
+    const given = !many ? [argument] : Array.isArray(argument) || argument instanceof Set ? [...argument] : undefined;
+    const list = given && Object.freeze(given.map(operand));
+    if (!list?.every((value) => value === null || fitsFamily(value, family))) return false;
+    const isMember = memberOf(list);
+    return {
+      test: wanted ? isMember : (value) => !isMember(value),
+      tokens: many ? { list } : { value: list[0] },
+      keywords() {
+        if (!['string', 'number', 'boolean'].includes(family) || !list.every(isJsonScalar)) return undefined;
+        const among = list.length === 0 ? { not: {} } : many ? { enum: [...new Set(list)] } : { const: list[0] };
+        return wanted ? among : { not: among };
+      },
+    };
+  },
+});
+
+const containment = (wanted: boolean): Definition => ({
+  on: ['string', 'array'],
+  takes: 'a substring for a string, or a member for an array',
+  make(part, { family }) {
+    const isPart = memberOf([part]);
+    const contains = (value: unknown): boolean | undefined => {
+      if (typeof value === 'string') return typeof part === 'string' && value.includes(part);
+      return Array.isArray(value) ? value.some(isPart) : undefined;
+    };
+    return (
+      fitsFamily(part, family) && {
+        test: (value) => contains(value) === wanted,
+        tokens: { value: part },
+        keywords() {
+          if (family === 'unknown' || !isJsonScalar(part)) return undefined;
+          const pattern = String(part).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+          const within = family === 'string' ? { pattern } : { contains: { const: part } };
+          return wanted ? within : { not: within };
+        },
+      }
+    );
+  },
+});
+
+/** A check that a size, or a size in bytes, lies between two bounds. */
+function sized(min: number, max: number, family: Family, bytes: boolean): Made {
+  const measure = bytes ? bytesOf : sizeOf;
+  const keyword = bytes ? undefined : SIZE_KEYWORDS[family];
+  // A code point takes one or two units of `length`, so most texts need no counting.
+  const surely = Math.max(min, min * 2 - 1);
+  return {
+    counts: true,
+    test(value) {
+      if (!bytes && typeof value === 'string' && value.length >= surely && value.length <= max) return true;
+      const size = measure(value);
+      return size >= min && size <= max;
+    },
+    inline:
+      bytes || (family !== 'string' && family !== 'array')
+        ? undefined
+        : (v, ref) => {
+            const fits = `${v}.length>=${family === 'string' ? surely : min}&&${v}.length<=${max}`;
+            return family === 'string' ? `${fits}||(n=${ref(codePoints)}(${v}))>=${min}&&n<=${max}` : fits;
+          },
+    keywords: () =>
+      keyword
+        ? { ...(min > 0 && { [`min${keyword}`]: min }), ...(max < Infinity && { [`max${keyword}`]: max }) }
+        : undefined,
+  };
+}
+
+const size = (bound: 'min' | 'max' | 'exact', bytes: boolean): Definition => ({
+  on: bytes ? BYTES : SIZED,
+  takes: bound === 'exact' ? 'a whole number, or [min, max]' : 'a whole number',
+  make(num, { family }) {
+    const unit = !bytes && BYTES.includes(family) ? family : undefined;
+    if (isCount(num)) {
+      const check = sized(bound === 'max' ? 0 : num, bound === 'min' ? Infinity : num, family, bytes);
+      return { ...check, tokens: { num, count: num }, variant: unit };
+    }
+    const [min, max] = bound === 'exact' && Array.isArray(num) && num.length === 2 ? (num as unknown[]) : [];
+    if (!isCount(min) || !isCount(max) || min > max) return false;
+    return {
+      ...sized(min, max, family, bytes),
+      tokens: { min, max, count: max },
+      variant: unit ? `${unit}Range` : 'range',
+    };
+  },
+});
+
+const flag = (on: readonly Family[], make: (family: Family) => Made): Definition => ({
+  on,
+  takes: 'true (to negate it, use { not: … })',
+  make: (argument, { family }) => argument === true && make(family),
+});
+
+function isMultiple(value: unknown, step: number | bigint): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return (value as number) % (step as number) === 0;
+  // In decimal, as people mean it: 19.99 is a multiple of 0.01.
+  return isNumeric(value) && big(value).mod(big(step)).eq('0');
+}
+
+const textFormat = (family: Family, test: (text: string) => boolean, format?: string): Made => ({
+  test: (value) => typeof value === 'string' && test(value),
+  keywords(loosen) {
+    loosen();
+    return family === 'string' && format ? { format } : undefined;
+  },
+});
+
+function patternKeywords({ source, flags }: RegExp): Fields | undefined {
+  // JSON Schema reads patterns with the `u` flag alone. Without that flag, `\p{…}` and `\u{…}` mean something else.
+  if (/[^dgu]/.test(flags) || (!flags.includes('u') && /\\[pPu]\{/.test(source))) return undefined;
+  try {
+    return { pattern: new RegExp(source, 'u').source };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The built-in predicates, each named like its message code. */
+export const definitions: Readonly<Record<string, Definition>> = {
+  eql: membership(false, true),
+  notEql: membership(false, false),
+  gt: comparison('>', 'exclusiveMinimum'),
+  gteq: comparison('>=', 'minimum'),
+  lt: comparison('<', 'exclusiveMaximum'),
+  lteq: comparison('<=', 'maximum'),
+  includedIn: membership(true, true),
+  excludedFrom: membership(true, false),
+  includes: containment(true),
+  excludes: containment(false),
+  size: size('exact', false),
+  minSize: size('min', false),
+  maxSize: size('max', false),
+  bytesize: size('exact', true),
+  minBytesize: size('min', true),
+  maxBytesize: size('max', true),
+  empty: flag(SIZED, (family) => sized(0, 0, family, false)),
+  format: {
+    on: TEXT,
+    takes: 'a regular expression',
+    make(given, { family }) {
+      if (!(given instanceof RegExp)) return false;
+      // A global or sticky expression would go on from where its last match ended.
+      const stateful = given.global || given.sticky;
+      return {
+        test: (value) => typeof value === 'string' && (stateful ? value.search(given) >= 0 : given.test(value)),
+        inline: family === 'string' && !stateful ? (v, ref) => `${ref(given)}.test(${v})` : undefined,
+        keywords: () => (family === 'string' ? patternKeywords(given) : undefined),
+      };
+    },
+  },
+  odd: flag(NUMERIC, (family) => ({
+    test: (value) => isMultiple(value, 1) && !isMultiple(value, 2),
+    keywords: () => (family === 'number' ? { multipleOf: 1, not: { multipleOf: 2 } } : undefined),
+  })),
+  even: flag(NUMERIC, (family) => ({
+    test: (value) => isMultiple(value, 2),
+    keywords: () => (family === 'number' ? { multipleOf: 2 } : undefined),
+  })),
+  multipleOf: {
+    on: NUMERIC,
+    takes: 'a positive number',
+    make(argument, { family, operand }) {
+      const num = operand ? operand(argument) : argument;
+      return (
+        isNumeric(num) &&
+        compare(num, 0) > 0 && {
+          test: (value) => isMultiple(value, num),
+          tokens: { num },
+          // Validators divide in binary, and so would refuse 19.99 for 0.01.
+          keywords: () => (family === 'number' && Number.isInteger(num) ? { multipleOf: num } : undefined),
+        }
+      );
+    },
+  },
+  unique: {
+    on: ['array'],
+    takes: 'true, or the name of the key by which members must differ',
+    make: (by, { family }) =>
+      (by === true || typeof by === 'string') && {
+        test(value) {
+          if (!Array.isArray(value)) return false;
+          const parts: unknown[] =
+            by === true ? value : value.map((member) => (isObject(member) ? own(member, by) : undefined));
+          const present = parts.filter((part) => part !== undefined);
+          return new Set(present.map(identifier())).size === present.length;
+        },
+        keywords: () => (family === 'array' && by === true ? { uniqueItems: true } : undefined),
+      },
+  },
+  email: flag(TEXT, (family) => textFormat(family, isEmail, 'email')),
+  uri: {
+    on: TEXT,
+    takes: "true, or the schemes to allow, such as ['http', 'https']",
+    make(schemes, { family }) {
+      if (schemes === true) return textFormat(family, (text) => schemeOf(text) !== undefined, 'uri');
+      const list = Object.freeze(words(schemes));
+      const check = textFormat(family, (text) => list!.includes(schemeOf(text)!), 'uri');
+      return list !== undefined && { ...check, tokens: { list }, variant: 'scheme' };
+    },
+  },
+  uuid: flag(TEXT, (family) => textFormat(family, isUuid, 'uuid')),
+  ip: {
+    on: TEXT,
+    takes: 'true, 4 or 6',
+    make(version, { family }) {
+      if (version === true) return textFormat(family, (text) => isIpv4(text) || isIpv6(text));
+      if (version !== 4 && version !== 6) return false;
+      return {
+        ...textFormat(family, version === 4 ? isIpv4 : isIpv6, `ipv${version}`),
+        tokens: { version },
+        variant: 'version',
+      };
+    },
+  },
+  mimeType: {
+    on: ['file'],
+    takes: "a media type or a list of them, such as ['image/*', 'application/pdf']",
+    make(types) {
+      const list = Object.freeze(words(types));
+      return (
+        list !== undefined && {
+          test(value) {
+            if (!isFile(value)) return false;
+            const type = value.type.split(';')[0]!.trim().toLowerCase();
+            return [type, `${type.split('/')[0]}/*`, '*/*'].some((name) => list.includes(name));
+          },
+          tokens: { list },
+        }
+      );
+    },
+  },
+};

@@ -1,0 +1,124 @@
+import {
+  demand,
+  dotted,
+  type Failure,
+  type Fields,
+  type PathLike,
+  type Reason,
+  type Scope,
+} from '../../../core/src/index.ts';
+import { readFailures, type MessageSet, type ReadOptions } from '../../../i18n/src/index.ts';
+import { NONE } from '../model/description.ts';
+import type { Failed } from '../typing/result.ts';
+
+const SHOWN_ERRORS = 5;
+
+/** Thrown by `parse`, `unwrap` and a Struct's constructor for invalid input. */
+export class ValidationError extends Error {
+  override name = 'ValidationError';
+  /** The failed result, with all its errors. */
+  declare readonly result: Failed<Record<string, unknown>>;
+
+  constructor(result: Failed<unknown, object>) {
+    const errors = [...result.errors()].map(({ path, text }) => (path.length > 0 ? `${dotted(path)}: ${text}` : text));
+    super([...errors.slice(0, SHOWN_ERRORS), ...(errors.length > SHOWN_ERRORS ? ['…'] : [])].join('; '));
+    // Not enumerable, so that a logged error does not print the input.
+    Object.defineProperty(this, 'result', { value: result });
+  }
+}
+
+/** The locale in the options of a call or a reading. */
+export function localeIn(options: ReadOptions | undefined): string | undefined {
+  if (options === undefined) return undefined;
+  demand(typeof options !== 'string', "A locale goes in an object, as in { locale: 'de' }.");
+  return options?.locale;
+}
+
+/** The failures of a result, without text. Undefined for anything but a result. */
+export let failuresOf: (result: unknown) => readonly Failure[] | undefined;
+/** The locale that a result's call named. */
+export let localeOf: (result: object) => string | undefined;
+
+/** What a result holds besides its values. */
+export interface Details {
+  readonly failures: readonly Failure[];
+  readonly locale: string | undefined;
+  context: Fields | undefined;
+}
+
+const noDetails = (): Details => ({ failures: NONE, locale: undefined, context: undefined });
+
+function read(details: Details | undefined, errors: boolean, hints: boolean, options?: ReadOptions): MessageSet {
+  const locale = localeIn(options) ?? details?.locale;
+  return readFailures(details?.failures ?? NONE, errors, hints, locale, options?.full === true);
+}
+
+/** Every result at run time. `typing/result.ts` has its public type. */
+export class Outcome {
+  declare readonly success: boolean;
+  declare readonly values: unknown;
+  #details: Details | undefined;
+
+  /** A call that passes, and names no locale, needs no details. */
+  constructor(values: unknown, success: boolean, details: Details | undefined) {
+    this.success = success;
+    this.values = values;
+    this.#details = details;
+  }
+
+  get failure(): boolean {
+    return !this.success;
+  }
+
+  get context(): Fields {
+    return ((this.#details ??= noDetails()).context ??= {});
+  }
+
+  errors(options?: ReadOptions): MessageSet {
+    return read(this.#details, true, false, options);
+  }
+
+  hints(options?: ReadOptions): MessageSet {
+    return read(this.#details, false, true, options);
+  }
+
+  messages(options?: ReadOptions): MessageSet {
+    return read(this.#details, true, true, options);
+  }
+
+  hasError(path: PathLike): boolean {
+    const wanted = dotted(path);
+    return failuresOf(this)!.some(({ path: at }) =>
+      wanted ? `${dotted(at)}.`.startsWith(`${wanted}.`) : at.length === 0,
+    );
+  }
+
+  match(cases: { success(values: unknown): unknown; failure(result: Outcome): unknown }): unknown {
+    return this.success ? cases.success(this.values) : cases.failure(this);
+  }
+
+  map(transform: (values: unknown) => unknown): Outcome {
+    if (!this.success) return this;
+    return new Outcome(transform(this.values), true, (this.#details ??= noDetails()));
+  }
+
+  unwrap(): unknown {
+    if (this.success) return this.values;
+    throw new ValidationError(this as unknown as Failed<unknown>);
+  }
+
+  unwrapOr(fallback: unknown): unknown {
+    return this.success ? this.values : fallback;
+  }
+
+  static {
+    failuresOf = (result) => (result instanceof Outcome ? (result.#details?.failures ?? NONE) : undefined);
+    localeOf = (result) => (result as Outcome).#details?.locale;
+  }
+}
+
+/** The result of an input that was refused as a whole, before any of it was checked. */
+export function refused(reason: Reason, scope: Scope, locale?: string, context?: object): Outcome {
+  const failures = [{ reason, path: NONE, scope, hints: NONE }];
+  return new Outcome({}, false, { failures, locale, context: { ...context } });
+}

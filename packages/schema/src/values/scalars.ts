@@ -1,0 +1,96 @@
+// The built-in types without members. To add one, add a row here, a code to the catalogs, and its name to `typing/t.ts`.
+import { isFile } from '../../../core/src/index.ts';
+import type { Settings } from '../model/config.ts';
+import type { Leaf, Transform } from '../model/description.ts';
+import { toBoolean } from './booleans.ts';
+import { TIME, isDate, isDateTime, isTime, toDate, toDateTime, toFormDate, toFormTime, toTime } from './dates.ts';
+import { INTEGER, NUMBER, fromForm, isBigint, isDecimal, toBigint, toDecimal, toInteger, toNumber } from './numbers.ts';
+
+const coercion =
+  (params: (settings: Settings) => Transform, json?: Transform): NonNullable<Leaf['coercion']> =>
+  (mode, settings) =>
+    mode === 'strict' ? undefined : mode === 'json' ? json : params(settings);
+
+const toText: Transform = (value) =>
+  Number.isFinite(value) || typeof value === 'boolean' || typeof value === 'bigint' ? String(value) : value;
+
+const numberOrText = (type: string, { source }: RegExp): Leaf['keywords'] => ({
+  anyOf: [{ type }, { type: 'string', pattern: source }],
+});
+
+const rows: Record<string, Omit<Leaf, 'name' | 'reason'>> = {
+  string: {
+    family: 'string',
+    is: (value) => typeof value === 'string',
+    inline: (v) => `typeof ${v}==="string"`,
+    coercion: (mode) => (mode === 'coercible' ? toText : undefined),
+    keywords: { type: 'string' },
+  },
+  integer: {
+    family: 'number',
+    is: Number.isSafeInteger,
+    coercion: coercion(() => toInteger),
+    keywords: { type: 'integer' },
+  },
+  number: {
+    family: 'number',
+    is: Number.isFinite,
+    coercion: coercion(({ decimalMark }) => (decimalMark === ',' ? fromForm(toNumber, decimalMark) : toNumber)),
+    keywords: { type: 'number' },
+  },
+  bigint: {
+    family: 'bigint',
+    is: isBigint,
+    coercion: coercion(() => fromForm(toBigint), toBigint),
+    operand: toBigint,
+    keywords: numberOrText('integer', INTEGER),
+  },
+  decimal: {
+    family: 'decimal',
+    is: isDecimal,
+    coercion: coercion(({ decimalMark }) => fromForm(toDecimal, decimalMark), toDecimal),
+    operand: toDecimal,
+    keywords: numberOrText('number', NUMBER),
+  },
+  boolean: {
+    family: 'boolean',
+    is: (value) => typeof value === 'boolean',
+    inline: (v) => `typeof ${v}==="boolean"`,
+    coercion: coercion(() => toBoolean),
+    keywords: { type: 'boolean' },
+  },
+  date: {
+    family: 'date',
+    is: isDate,
+    coercion: coercion(({ dateOrder }) => toFormDate(dateOrder), toDate),
+    keywords: { type: 'string', format: 'date' },
+  },
+  dateTime: {
+    family: 'date',
+    is: isDateTime,
+    coercion: coercion(() => toDateTime(true), toDateTime(false)),
+    keywords: { type: 'string', format: 'date-time' },
+  },
+  time: {
+    family: 'time',
+    is: isTime,
+    coercion: coercion(() => toFormTime, toTime),
+    operand: toTime,
+    keywords: { type: 'string', pattern: TIME.source },
+  },
+  null: {
+    family: 'unknown',
+    is: (value) => value === null,
+    coercion: coercion(() => (value) => (value === '' ? null : value)),
+    keywords: { type: 'null' },
+  },
+  file: { family: 'file', is: isFile, keywords: { type: 'string', format: 'binary' } },
+  any: { family: 'unknown', is: (value) => value !== undefined, keywords: {} },
+};
+
+/** The scalar types, each named like its message code. */
+export const scalars: readonly Leaf[] = Object.entries(rows).map(([name, row]) => ({
+  name,
+  reason: { code: name },
+  ...row,
+}));

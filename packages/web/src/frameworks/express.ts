@@ -1,0 +1,62 @@
+// The entry point `proviso/express`.
+import type { ErrorRequestHandler, NextFunction, Request, Response } from 'express';
+import { demandKnown } from '../../../core/src/index.ts';
+import type { Messages } from '../../../i18n/src/index.ts';
+import { refused, type Outcome, type Output } from '../../../schema/src/index.ts';
+import type { MiddlewareOptions } from '../options.ts';
+import { answerTo } from '../problem.ts';
+import { fromNode } from '../request/node-request.ts';
+import type { FailedWith, PerRequest, Validator } from '../validator.ts';
+import { refusalOfParser } from './express-parsers.ts';
+import { guardOf } from './middleware.ts';
+
+/** The settings of `safeParams`. */
+export interface SafeParamsOptions<V> extends MiddlewareOptions<V, Request> {
+  /** Answers a request that failed, in place of the problem response. The route's handler does not run. */
+  readonly onFailure?: ((result: FailedWith<V>, request: Request, response: Response) => unknown) | undefined;
+}
+
+/** Middleware from which Express infers the type of `request.body`, and no other. */
+export type SafeParams<Values> = (request: { body: Values }, response: object, next: NextFunction) => Promise<void>;
+
+function send(result: Outcome, response: Response, full?: boolean): void {
+  const { status, headers, body } = answerTo(result, { full });
+  response.status(status).set(headers).end(body);
+}
+
+/**
+ * Middleware that validates a request's query, body and route parameters, and puts the values in `request.body`.
+ * A request that fails gets a problem response. No body parser is needed.
+ */
+export function safeParams<V extends Validator>(
+  contract: V | PerRequest<Request, V>,
+  options: SafeParamsOptions<NoInfer<V>> = {},
+): SafeParams<Output<V>> {
+  const guard = guardOf(contract, options);
+  const middleware = async (request: Request, response: Response, next: NextFunction): Promise<void> => {
+    const result = await guard(request, fromNode(request, response, request.params, request.body));
+    if (!result) return;
+    if (result.success) {
+      request.body = result.values;
+      return next();
+    }
+    response.vary('Accept-Language');
+    if (options.onFailure) await options.onFailure(result as never, request, response);
+    else send(result, response, options.full);
+  };
+  return middleware as SafeParams<Output<V>>;
+}
+
+/**
+ * An error handler that gives the failures of `express.json()` and `express.urlencoded()` the answers of `safeParams`.
+ * Express skips every route once such a parser has failed, so this goes after them. Other errors pass through.
+ */
+export function parserProblems(options: { readonly messages?: Messages | undefined } = {}): ErrorRequestHandler {
+  demandKnown(options, ['messages'], 'parserProblems option');
+  return (error, request, response, next) => {
+    const found = refusalOfParser(error, request.get('content-type'));
+    if (!found || response.headersSent) return next(error);
+    const locale = options.messages?.negotiate(request.get('accept-language')) ?? 'en';
+    send(refused(found.refusal, options, locale), response.vary('Accept-Language'));
+  };
+}

@@ -1,0 +1,96 @@
+// The entry point `proviso/fastify`.
+import type { FastifyReply, FastifyRequest, RawRequestDefaultExpression, RawServerBase } from 'fastify';
+import type { Outcome, Output } from '../../../schema/src/index.ts';
+import type { MiddlewareOptions } from '../options.ts';
+import { answerTo } from '../problem.ts';
+import type { Incoming, Refusal } from '../request/incoming.ts';
+import { fromNode } from '../request/node-request.ts';
+import type { FailedWith, PerRequest, Validator } from '../validator.ts';
+import { refusalOfParser } from './fastify-parsers.ts';
+import { guardOf } from './middleware.ts';
+import { varyByLanguage } from './vary.ts';
+
+/** The settings of `safeParams`. */
+export interface SafeParamsOptions<V> extends MiddlewareOptions<V, FastifyRequest> {
+  /** Answers a request that failed, in place of the problem response. The route's handler does not run. */
+  readonly onFailure?: ((result: FailedWith<V>, request: FastifyRequest, reply: FastifyReply) => unknown) | undefined;
+}
+
+/** Options of a route, from which Fastify infers the type of `request.body`. */
+export interface SafeParams<Values> {
+  /** `maxBodyBytes`, if it is set, for Fastify's own parsers. */
+  readonly bodyLimit?: number;
+  /** Validates the request. A route with hooks of its own must list this one after them. */
+  readonly preHandler: (request: object, reply: object, done: (error?: Error) => void) => void;
+  /** Answers the failures of Fastify's body parsers, and hands all other errors to the next error handler. */
+  // Of all route options, Fastify infers from this one alone.
+  readonly errorHandler: (
+    error: unknown,
+    request: FastifyRequest<{ Body: Values }, RawServerBase, RawRequestDefaultExpression<RawServerBase>>,
+    reply: object,
+  ) => void;
+}
+
+const incomingOf = ({ raw, params, body }: FastifyRequest, reply: FastifyReply): Incoming =>
+  fromNode(raw, reply.raw, params, body);
+
+const toError = (thrown: unknown): Error =>
+  thrown instanceof Error ? thrown : new Error('A value that is no Error was thrown.', { cause: thrown });
+
+/**
+ * Route options that validate a request's query, body and route parameters, and put the values in `request.body`.
+ * A request that fails gets a problem response.
+ */
+export function safeParams<V extends Validator>(
+  contract: V | PerRequest<FastifyRequest, V>,
+  options: SafeParamsOptions<NoInfer<V>> = {},
+): SafeParams<Output<V>> {
+  const guard = guardOf(contract, options);
+
+  const answer = async (result: Outcome, request: FastifyRequest, reply: FastifyReply): Promise<void> => {
+    reply.header('Vary', varyByLanguage(reply.getHeader('Vary')));
+    if (options.onFailure) {
+      // A reply is thenable, and gives undefined once it has been sent.
+      const payload = await options.onFailure(result as never, request, reply);
+      if (payload !== undefined) reply.send(payload);
+    } else {
+      const { status, headers, body } = answerTo(result, { full: options.full });
+      // As bytes, to which Fastify adds no charset.
+      reply.code(status).headers(headers).send(new TextEncoder().encode(body));
+    }
+  };
+
+  /** Tells whether the handler may run. */
+  const admit = async (request: FastifyRequest, reply: FastifyReply): Promise<boolean> => {
+    const result = await guard(request, incomingOf(request, reply));
+    if (result?.success) request.body = result.values;
+    else if (result) await answer(result, request, reply);
+    return result?.success === true;
+  };
+
+  // A parser fails ahead of the hooks on which the application's functions may count, such as one that finds the user.
+  // So no context is asked for, and if another of them throws, the parser's error stands.
+  const earlyGuard = guardOf(contract, { ...options, context: undefined });
+  const refuse = async (error: unknown, refusal: Refusal, request: FastifyRequest, reply: FastifyReply) => {
+    const result = await earlyGuard(request, { ...incomingOf(request, reply), body: () => refusal }).catch(() => {});
+    if (!result?.failure) throw error;
+    await answer(result, request, reply);
+  };
+
+  const { maxBodyBytes } = options;
+  return {
+    ...(maxBodyBytes && { bodyLimit: Math.min(maxBodyBytes, Number.MAX_SAFE_INTEGER) }),
+    // With a callback, because Fastify goes on to the handler after an async hook whose answer is still on its way.
+    preHandler(request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) {
+      admit(request, reply).then(
+        (admitted) => admitted && done(),
+        (error: unknown) => done(toError(error)),
+      );
+    },
+    errorHandler(error: unknown, request: FastifyRequest, reply: FastifyReply) {
+      const refusal = refusalOfParser(error, request);
+      if (!refusal) throw error;
+      refuse(error, refusal, request, reply).catch((next: unknown) => void reply.send(toError(next)));
+    },
+  } as SafeParams<Output<V>>;
+}

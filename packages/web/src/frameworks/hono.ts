@@ -1,0 +1,74 @@
+// The entry point `proviso/hono`.
+import type { Context, Env, HonoRequest, MiddlewareHandler } from 'hono';
+import type { Output } from '../../../schema/src/index.ts';
+import type { MiddlewareOptions } from '../options.ts';
+import { problem } from '../problem.ts';
+import { bodyOf, fromFetch } from '../request/fetch-request.ts';
+import type { Body } from '../request/incoming.ts';
+import { MALFORMED } from '../request/refusals.ts';
+import type { FailedWith, PerRequest, Validator } from '../validator.ts';
+import { guardOf } from './middleware.ts';
+import { varyByLanguage } from './vary.ts';
+
+/** The settings of `safeParams`. */
+export interface SafeParamsOptions<V, E extends Env = Env> extends MiddlewareOptions<V, Context<E>> {
+  /** Answers a request that failed, in place of the problem response. The route's handler does not run. */
+  readonly onFailure?: ((result: FailedWith<V>, c: Context<E>) => Response | Promise<Response>) | undefined;
+}
+
+/** The status that servers log for a client that has gone. */
+const CLIENT_CLOSED = 499;
+
+/** Hono keeps a body once it has been read. This takes it from there, or leaves it there for the next reader. */
+async function sharedBody(request: HonoRequest): Promise<Body> {
+  const kept = Object.keys(request.bodyCache);
+  // Hono would write a kept form out again with another boundary than the header's.
+  if (kept[0] === 'formData') {
+    return request.formData().then(
+      (parsed) => ({ parsed }),
+      () => MALFORMED,
+    );
+  }
+  if (kept.length > 0) return { read: async () => new Uint8Array(await request.arrayBuffer()) };
+  const body = bodyOf(request.raw);
+  return {
+    async read(limit) {
+      const bytes = await body.read(limit);
+      if (bytes) Object.assign(request.bodyCache, { arrayBuffer: Promise.resolve(bytes.slice().buffer) });
+      return bytes;
+    },
+  };
+}
+
+/**
+ * Middleware that validates a request's query, body and route parameters, and puts the values in `c.var.safeParams`.
+ * A request that fails gets a problem response.
+ */
+export function safeParams<V extends Validator, E extends Env = Env>(
+  contract: V | PerRequest<Context<E>, V>,
+  options: SafeParamsOptions<NoInfer<V>, E> = {},
+): MiddlewareHandler<{ Variables: { safeParams: Output<V> } }> {
+  const guard = guardOf(contract, options);
+  return async (typed, next) => {
+    const c = typed as unknown as Context<E>;
+    const result = await guard(
+      c,
+      fromFetch(c.req.raw, c.req.param(), () => sharedBody(c.req)),
+    );
+    if (!result) return new Response(null, { status: CLIENT_CLOSED });
+    if (result.success) {
+      typed.set('safeParams', result.values as Output<V>);
+      return next();
+    }
+    const response = await (options.onFailure
+      ? options.onFailure(result as never, c)
+      : problem(result as never, { full: options.full }));
+    // Hono lays the headers of earlier middleware over a response's own.
+    const vary = varyByLanguage(c.res.headers.get('Vary'), response.headers.get('Vary'));
+    const language = response.headers.get('Content-Language');
+    c.res = response;
+    c.header('Vary', vary);
+    if (language) c.header('Content-Language', language);
+    return c.res;
+  };
+}

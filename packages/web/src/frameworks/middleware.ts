@@ -1,0 +1,40 @@
+import { demand } from '../../../core/src/index.ts';
+import { descriptionIn, type Outcome } from '../../../schema/src/index.ts';
+import type { MiddlewareOptions } from '../options.ts';
+import type { Incoming } from '../request/incoming.ts';
+import { checkOptions, describeValidator, validate } from '../validate.ts';
+import type { PerRequest } from '../validator.ts';
+
+/** Validates one request. It gives no result if the client has gone, since there is nobody to answer. */
+export type Guard<Req> = (request: Req, incoming: Incoming) => Promise<Outcome | undefined>;
+
+const CALLBACKS = ['context', 'locale', 'onFailure'] as const;
+
+/** What `safeParams` does in every framework. Mistakes in its arguments throw here, ahead of any request. */
+export function guardOf<V, Req>(
+  contract: V | PerRequest<Req, V>,
+  options: MiddlewareOptions<V, Req> & { readonly onFailure?: unknown },
+): Guard<Req> {
+  checkOptions(options, [...CALLBACKS, 'full'], 'safeParams');
+  for (const name of CALLBACKS) {
+    demand(
+      options[name] === undefined || typeof options[name] === 'function',
+      `safeParams: ${name} must be a function.`,
+    );
+  }
+  // A contract's class is a function too.
+  const isPerRequest = typeof contract === 'function' && !descriptionIn(contract);
+  if (!isPerRequest) describeValidator(contract);
+
+  return async (request, incoming) => {
+    try {
+      const validator = isPerRequest ? await (contract as PerRequest<Req, V>)(request) : contract;
+      const context = (await options.context?.(request)) as object | undefined;
+      const locale = await options.locale?.(request);
+      return await validate(validator, incoming, { ...options, context, locale });
+    } catch (error) {
+      if (incoming.signal.aborted && error === incoming.signal.reason) return undefined;
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,20 @@
+import type { Output, Result } from '../../schema/src/index.ts';
+import type { RequestOptions } from './options.ts';
+import { bodyOf, fromFetch } from './request/fetch-request.ts';
+import { checkOptions, validate } from './validate.ts';
+import type { ContextOf, Validator } from './validator.ts';
+
+/**
+ * Validates the query, the body and the route parameters of a Fetch request, of which the later ones win.
+ * The result reads in the language that `Accept-Language` prefers. A body that cannot be read is a base error.
+ * It rejects if a rule throws, and when the request's signal aborts.
+ */
+export async function validateRequest<V extends Validator>(
+  contract: V,
+  request: Request,
+  options: RequestOptions<ContextOf<V>> = {},
+): Promise<Result<Output<V>, ContextOf<V>>> {
+  checkOptions(options, ['params', 'context', 'locale'], 'validateRequest');
+  const incoming = fromFetch(request, options.params, () => bodyOf(request));
+  return (await validate(contract, incoming, options as RequestOptions<object>)) as never;
+}
