@@ -1,10 +1,4 @@
-import { demand } from './definition-error.ts';
-
-/** Where a value stands: key names, with numbers for indexes. */
-export type Path = readonly (string | number)[];
-
-/** A path as users write it: `'items.0.qty'` or `['items', 0, 'qty']`. */
-export type PathLike = string | Path;
+import type { Path } from './paths.ts';
 
 /** Values for the placeholders of a text. */
 export type Tokens = Readonly<Record<string, unknown>>;
@@ -67,9 +61,7 @@ export function inheritScope(inner: Scope, outer: Scope): Scope {
   return { messages: inner.messages ?? outer.messages, namespace: inner.namespace ?? outer.namespace };
 }
 
-/** The dotted form of a path. */
-export function dotted(path: PathLike): string {
-  if (typeof path === 'string') return path;
-  demand(Array.isArray(path), "Expected a path such as 'address.city' or ['items', 0].");
-  return path.join('.');
+/** The reason for a limit that was passed. */
+export function pastLimit(code: string, num: number): Reason {
+  return { code, tokens: { num, count: num }, transient: true };
 }

@@ -47,3 +47,6 @@ export function show(value: unknown): string {
   if (typeof value === 'function') return `the function ${value.name}`.trim();
   return Array.isArray(value) ? 'an array' : isObject(value) ? 'an object' : String(value);
 }
+
+/** The one empty list. */
+export const NONE: readonly never[] = [];

@@ -15,10 +15,10 @@ export { Struct } from './api/struct.ts';
 export { t } from './api/t.ts';
 // A user's declaration files must be able to name every type that a builder returns.
 export type { Input, Output, Spec, Typed } from './api/infer.ts';
-export type { Key, Keys } from './typing/keys.ts';
+export type { Key, Keys } from './api/infer.ts';
 export type { Predicate, Predicates } from './predicates/constraint.ts';
-export type { Failed, Passed, Result } from './typing/result.ts';
-export type { HasKeys, KeyedType } from './typing/schema.ts';
-export type { Standard, StandardProps } from './typing/standard.ts';
-export type { StructClass, StructMethods } from './typing/struct.ts';
-export type { EnumType, ParseOptions, Type } from './typing/type.ts';
+export type { Failed, Passed, Result } from './results/result.ts';
+export type { HasKeys, KeyedType } from './api/schema.ts';
+export type { Standard, StandardProps } from './api/standard.ts';
+export type { StructClass, StructMethods } from './api/struct.ts';
+export type { EnumType, ParseOptions, Type } from './api/type.ts';

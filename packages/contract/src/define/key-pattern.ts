@@ -1,9 +1,8 @@
 // Reads the keys that a rule names, such as `orders.*.qty`, against the declared ones.
-import { DefinitionError } from '../../../core/src/index.ts';
+import { DefinitionError, isIndex } from '../../../core/src/index.ts';
 import {
   entriesAt,
   expand,
-  isIndex,
   keysAt,
   membersAt,
   rootPlace,

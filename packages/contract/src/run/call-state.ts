@@ -1,5 +1,5 @@
-import type { Failure, Fields } from '../../../core/src/index.ts';
-import { NONE, Outcome, localeIn, type Run } from '../../../schema/src/index.ts';
+import { NONE, type Failure, type Fields } from '../../../core/src/index.ts';
+import { Outcome, localeIn, type Run } from '../../../schema/src/index.ts';
 import type { Wiring } from '../inject/wiring.ts';
 import { findSites, type Site } from './mounts.ts';
 import { PathSet } from './path-set.ts';

@@ -1,5 +1,6 @@
 // What a rule sees and does while it runs.
 import {
+  NONE,
   demand,
   demandKnown,
   inheritScope,
@@ -8,7 +9,7 @@ import {
   type Reason,
   type Scope,
 } from '../../../core/src/index.ts';
-import { NONE, failuresOf } from '../../../schema/src/index.ts';
+import { failuresOf } from '../../../schema/src/index.ts';
 import type { Step, Target } from '../define/rule-checks.ts';
 import type { Failures, RuleContext } from '../define/rule-context.ts';
 import { addFailure, ruleErrorsIn, schemaErrorsIn, type Sink } from './call-state.ts';

@@ -1,6 +1,5 @@
 // Decides where a step runs: everywhere, unless the schema failed at, under or above one of its keys.
-import { isObject, type Path } from '../../../core/src/index.ts';
-import { NONE } from '../../../schema/src/index.ts';
+import { NONE, isObject, type Path } from '../../../core/src/index.ts';
 import { EVERY, dottedPattern, type Pattern } from '../define/key-pattern.ts';
 import type { Step, Target } from '../define/rule-checks.ts';
 import { ruleErrorsIn } from './call-state.ts';

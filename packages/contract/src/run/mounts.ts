@@ -1,6 +1,6 @@
 // Finds the places where the contracts of a call met their objects.
-import type { Failure, Fields, Path, Scope } from '../../../core/src/index.ts';
-import { NONE, type Note } from '../../../schema/src/index.ts';
+import { NONE, type Failure, type Fields, type Path, type Scope } from '../../../core/src/index.ts';
+import type { Note } from '../../../schema/src/index.ts';
 import type { Wiring } from '../inject/wiring.ts';
 import type { Evaluation } from './call-state.ts';
 import { PathSet } from './path-set.ts';

@@ -1,6 +1,5 @@
 // Finds values by path in what a schema gave, any part of which may be absent or invalid.
-import { demand, isObject, type Fields, type Path } from '../../../core/src/index.ts';
-import { isIndex } from '../../../schema/src/index.ts';
+import { demand, isIndex, isObject, type Fields, type Path } from '../../../core/src/index.ts';
 
 /** A member or a key's value. What every object inherits, such as `toString`, is none. */
 export function childOf(parent: unknown, step: string | number): unknown {

@@ -1,6 +1,6 @@
 import type Big from 'big.js';
 import type { Mode } from '../model/config.ts';
-import type { Keys, Shape } from '../typing/keys.ts';
+import type { Meta } from '../model/description.ts';
 
 /** Shows an intersection or a mapped type as one plain object. */
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
@@ -16,6 +16,33 @@ export interface Typed<Out = unknown, In = unknown> {
   readonly '~output': Out;
   readonly '~input': In;
 }
+
+/** A `defaulted` key may be left out of the input, and is always in the output. */
+export type Presence = 'required' | 'optional' | 'defaulted';
+
+/** A key of a schema, made by `required` or `optional`. */
+export interface Key<Out = unknown, In = unknown, P extends Presence = Presence> {
+  readonly '~value': Out;
+  readonly '~given': In;
+  readonly '~presence': P;
+  /** Other names that the input may use for this key, tried in order after its own. */
+  from(...names: string[]): this;
+  /** Annotates the key. These annotations win over its type's. */
+  meta(meta: Meta): this;
+}
+
+/** Keys by name. */
+export type Keys = { readonly [name: string]: Key };
+
+/** The object type of some keys: their outputs or their inputs. */
+export type Shape<K extends Keys, Side extends '~value' | '~given', Omittable extends Presence> = Flat<
+  { -readonly [N in keyof K as K[N]['~presence'] extends Omittable ? never : N]: K[N][Side] } & {
+    -readonly [N in keyof K as K[N]['~presence'] extends Omittable ? N : never]?: K[N][Side];
+  }
+>;
+
+/** The same keys, all optional and without defaults. */
+export type PartialKeys<K extends Keys> = { [N in keyof K]: Key<K[N]['~value'], K[N]['~given'], 'optional'> } & {};
 
 /** A class that extends `Struct(…)`. */
 export type AnyStruct = { readonly '~struct': unknown } & (abstract new (...args: never) => object);

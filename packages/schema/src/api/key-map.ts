@@ -1,8 +1,9 @@
-import { isForm, isObject, own, put, type Fields, type Reason } from '../../../core/src/index.ts';
+import { NONE, isForm, isObject, own, put, type Fields, type Reason } from '../../../core/src/index.ts';
 import { decodeForm } from '../forms/decode.ts';
-import { configOf, limitsOf } from '../model/config.ts';
-import { NONE, type Description } from '../model/description.ts';
+import { limitsOf } from '../model/config.ts';
+import type { Description } from '../model/description.ts';
 import { TOO_DEEP } from '../model/reasons.ts';
+import { configOf } from '../model/settings.ts';
 import { entriesAt, expand, keysAt, membersAt, rootPlace, type Place } from '../model/types-at-path.ts';
 import { refused } from '../results/result.ts';
 

@@ -1,9 +1,34 @@
-import { DefinitionError, demand } from '../../../core/src/index.ts';
-import { NONE, describe, familyOf, type Description } from '../model/description.ts';
-import type { KeyMacros } from '../typing/keys.ts';
+import { DefinitionError, NONE, demand } from '../../../core/src/index.ts';
+import { describe, familyOf, type Description } from '../model/description.ts';
+import type { Constraint } from '../predicates/constraint.ts';
 import { scalars } from '../values/scalars.ts';
 import { checkSubstitutes, constrained, nullable } from './constrain.ts';
+import type { Checked, Input, Key, Output, Presence, Spec } from './infer.ts';
 import { KeyValue, toDescription } from './spec.ts';
+
+type PresenceOf<S, P extends Presence> = S extends { readonly '~defaulted': true } ? 'defaulted' : P;
+
+/** The ways to say what a key's value may be. */
+export interface KeyMacros<P extends Presence> {
+  /** Any value. The key is still whitelisted and checked for presence. */
+  value(): Key<unknown, unknown, P>;
+  /** A value of the type that meets the predicates. */
+  value<S extends Spec>(type: S, ...predicates: Constraint<Checked<S>>[]): Key<Output<S>, Input<S>, PresenceOf<S, P>>;
+  /** Like `value`, and also not null, `''`, `[]` or `{}`. */
+  filled<S extends Spec>(
+    type: S,
+    ...predicates: Constraint<Checked<S>>[]
+  ): Key<Exclude<Output<S>, null>, Exclude<Input<S>, null>, PresenceOf<S, P>>;
+  /** Like `value`, or null. In params mode, `''` becomes null. */
+  maybe<S extends Spec>(
+    type: S,
+    ...predicates: Constraint<Checked<S>>[]
+  ): Key<Output<S> | null, Input<S> | null, PresenceOf<S, P>>;
+  /** An array. The predicates apply to each member; for the array itself, use `value(t.array(member), predicates)`. */
+  array<S extends Spec>(member: S, ...predicates: Constraint<Checked<S>>[]): Key<Output<S>[], Input<S>[], P>;
+  /** An object with these keys, or one that fits a schema or a contract. */
+  object<S extends Spec>(keys: S, ...predicates: Constraint<Checked<S>>[]): Key<Output<S>, Input<S>, PresenceOf<S, P>>;
+}
 
 /** The type of `value()` without one. */
 export const ANYTHING: Description = describe({ kind: 'leaf', leaf: scalars.find(({ name }) => name === 'any')! });

@@ -1,11 +1,53 @@
-import { checkConfig, type Mode } from '../model/config.ts';
+import { checkConfig, type Config, type Mode } from '../model/config.ts';
 import type { ObjectDescription } from '../model/description.ts';
 import { findAttachments } from '../model/nested-contracts.ts';
-import type { Keys } from '../typing/keys.ts';
-import type { KeyedType, SchemaBuilders } from '../typing/schema.ts';
+import type { Coercible, Flat, Keys, Merge, PartialKeys, Shape } from './infer.ts';
 import { keyMapOf, type KeyMap } from './key-map.ts';
 import { extended, partial, reshape, selected, toObjectDescription } from './object-shape.ts';
-import { TypeValue } from './type.ts';
+import type { StandardInput } from './standard.ts';
+import { TypeValue, type Type } from './type.ts';
+
+/** The values of some keys. */
+export type ValuesOf<K extends Keys> = Shape<K, '~value', 'optional'>;
+
+/** The input of some keys in a mode. */
+export type InputOf<K extends Keys, M extends Mode | undefined> = Coercible<
+  Shape<K, '~given', 'optional' | 'defaulted'>,
+  M
+>;
+
+/** A schema or a `t.object`, where only its keys matter. */
+export interface HasKeys<K extends Keys, M extends Mode | undefined = Mode | undefined> {
+  readonly '~keys': K;
+  readonly '~mode': M;
+}
+
+/** An object type with declared keys: a schema, or a `t.object`, which has no mode of its own. */
+export interface KeyedType<K extends Keys, M extends Mode | undefined>
+  extends Type<ValuesOf<K>, InputOf<K, M>, ValuesOf<K>, false, StandardInput<InputOf<K, M>, M>>, HasKeys<K, M> {
+  /** The keys that are let through. */
+  readonly keyMap: KeyMap;
+  /** Adds keys, or replaces those of the same name. Like every derived schema, it keeps this one's mode and config. */
+  extend<More extends Keys>(keys: More | HasKeys<More>): KeyedType<Merge<K, More>, M>;
+  /** Keeps only these keys. */
+  pick<N extends keyof K & string>(...names: N[]): KeyedType<Flat<Pick<K, N>>, M>;
+  /** Keeps all keys but these. */
+  omit<N extends keyof K & string>(...names: N[]): KeyedType<Flat<Omit<K, N>>, M>;
+  /** Makes the top-level keys optional, and turns their defaults off. */
+  partial(): KeyedType<PartialKeys<K>, M>;
+  /** Changes the raw input ahead of all else. A form has been decoded by then. */
+  before(hook: (input: unknown) => unknown): Type<ValuesOf<K>, unknown, ValuesOf<K>, false> & HasKeys<K, M>;
+}
+
+/** The builders of `Schema`. */
+export interface SchemaBuilders {
+  /** A schema for forms and query strings: it coerces text, and takes `FormData` and `URLSearchParams`. */
+  params<K extends Keys>(keys: K | HasKeys<K>, config?: Config): KeyedType<K, 'params'>;
+  /** A schema for parsed JSON: it coerces only to what JSON cannot hold, such as dates. */
+  json<K extends Keys>(keys: K | HasKeys<K>, config?: Config): KeyedType<K, 'json'>;
+  /** A schema that coerces nothing. */
+  strict<K extends Keys>(keys: K | HasKeys<K>, config?: Config): KeyedType<K, 'strict'>;
+}
 
 /** Every object type at run time. With a mode of its own, it is a schema. */
 export class ObjectValue extends TypeValue {

@@ -1,6 +1,6 @@
-import type { Settings } from '../model/config.ts';
 import { childrenOf, reachable, type Shape } from '../model/description.ts';
 import { NOT_ARRAY } from '../model/reasons.ts';
+import type { Settings } from '../model/settings.ts';
 import { toArray } from '../values/arrays.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Step } from './step.ts';

@@ -1,7 +1,7 @@
 import { cached, isObject, own, put, type Fields } from '../../../core/src/index.ts';
-import { inputName, inputNames, recordKeySettings, settingsIn, type Settings } from '../model/config.ts';
 import type { Description, ObjectShape, VariantShape } from '../model/description.ts';
 import { DUPLICATE_KEY, MISSING, NOT_OBJECT, UNKNOWN_KEY, notAmong } from '../model/reasons.ts';
+import { inputName, inputNames, recordKeySettings, settingsIn, type Settings } from '../model/settings.ts';
 import { keysAt } from '../model/types-at-path.ts';
 import type { Run } from './schema-state.ts';
 import { checkSlot } from './slot.ts';

@@ -2,8 +2,8 @@
 import { freshCopy, type Fields } from '../../../core/src/index.ts';
 import { compileWhenHot } from '../codegen/compile-mode.ts';
 import { compile } from '../codegen/compile.ts';
-import { substituteSettings, type Settings } from '../model/config.ts';
 import { describe, type Description, type Substitute } from '../model/description.ts';
+import { substituteSettings, type Settings } from '../model/settings.ts';
 import { arrayStep } from './arrays.ts';
 import { layoutOf, objectStep, recordStep, variantStep } from './objects.ts';
 import { lazyStep } from './recursion.ts';

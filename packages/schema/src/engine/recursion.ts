@@ -1,6 +1,6 @@
 import { cached } from '../../../core/src/index.ts';
-import type { Settings } from '../model/config.ts';
 import { TOO_DEEP } from '../model/reasons.ts';
+import type { Settings } from '../model/settings.ts';
 import type { Run, Visit } from './schema-state.ts';
 import type { Plan, Step } from './step.ts';
 

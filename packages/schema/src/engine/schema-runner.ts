@@ -1,10 +1,10 @@
-import { isForm, isObject, type Failure, type Reason, type Scope } from '../../../core/src/index.ts';
+import { NONE, isForm, isObject, pastLimit, type Failure, type Reason, type Scope } from '../../../core/src/index.ts';
 import type { ReadOptions } from '../../../i18n/src/index.ts';
 import { compiler, type CompileMode } from '../codegen/compile-mode.ts';
 import { decodeForm, takesForms } from '../forms/decode.ts';
-import { configOf, limitsOf, rootSettings, type Purpose } from '../model/config.ts';
-import { NONE, familyOf, type Description } from '../model/description.ts';
-import { pastLimit } from '../model/reasons.ts';
+import { limitsOf } from '../model/config.ts';
+import { familyOf, type Description } from '../model/description.ts';
+import { configOf, rootSettings, type Purpose } from '../model/settings.ts';
 import { Outcome, localeIn, type Details } from '../results/result.ts';
 import { planOf } from './plan.ts';
 import { Run } from './schema-state.ts';

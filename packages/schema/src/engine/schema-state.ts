@@ -1,6 +1,5 @@
-import type { Failure, Fields, Path, Reason, Scope } from '../../../core/src/index.ts';
+import { NONE, type Failure, type Fields, type Path, type Reason, type Scope } from '../../../core/src/index.ts';
 import type { Limits } from '../model/config.ts';
-import { NONE } from '../model/description.ts';
 
 /** A place where an object with an attachment was met. */
 export interface Mount {

@@ -1,6 +1,6 @@
 import type { Fields, Reason } from '../../../core/src/index.ts';
-import type { Settings } from '../model/config.ts';
 import type { Description } from '../model/description.ts';
+import type { Settings } from '../model/settings.ts';
 import type { Run } from './schema-state.ts';
 
 /** What a step returns for a value that turns out to be missing. */

@@ -1,6 +1,6 @@
 import type { Alternative, Failure } from '../../../core/src/index.ts';
-import type { Settings } from '../model/config.ts';
 import { EXACTLY_ONE, FILLED, TOO_DEEP, typeReasons } from '../model/reasons.ts';
+import type { Settings } from '../model/settings.ts';
 import type { Run } from './schema-state.ts';
 import type { Plan, Step } from './step.ts';
 

@@ -1,6 +1,5 @@
 // The order of checks for one value: before, filter, coerce, type, filled, predicates, members, after.
 import { isBlank, isObject, type Reason } from '../../../core/src/index.ts';
-import { settingsIn, type Settings } from '../model/config.ts';
 import {
   familyOf,
   type Check,
@@ -10,6 +9,7 @@ import {
   type Transform,
 } from '../model/description.ts';
 import { FILLED, NOT_OBJECT, TOO_DEEP } from '../model/reasons.ts';
+import { settingsIn, type Settings } from '../model/settings.ts';
 import { faultOf, hintsOf } from '../predicates/checks.ts';
 import { toArray } from '../values/arrays.ts';
 import type { Run } from './schema-state.ts';

@@ -3,7 +3,6 @@ import { demand, demandKnown, put, type Fields } from '../../../core/src/index.t
 import { readerFor } from '../../../i18n/src/index.ts';
 import type { Spec } from '../api/infer.ts';
 import { toDescription } from '../api/spec.ts';
-import { inputName, inputNames, rootSettings, settingsIn, type Settings } from '../model/config.ts';
 import {
   familyOf,
   reachable,
@@ -13,6 +12,7 @@ import {
   type ObjectShape,
   type Shape,
 } from '../model/description.ts';
+import { inputName, inputNames, rootSettings, settingsIn, type Settings } from '../model/settings.ts';
 import { keywordsOf } from '../predicates/checks.ts';
 import { DIALECTS, lower, type Target } from './dialects.ts';
 import { toJsonValue } from './json-value.ts';

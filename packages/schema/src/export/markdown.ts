@@ -2,9 +2,9 @@ import { demandKnown, type Reason } from '../../../core/src/index.ts';
 import { readerFor, toMessage } from '../../../i18n/src/index.ts';
 import type { Spec } from '../api/infer.ts';
 import { toDescription } from '../api/spec.ts';
-import { configOf } from '../model/config.ts';
 import type { Description, Shape } from '../model/description.ts';
 import { FILLED, notAmong, requirementsOf } from '../model/reasons.ts';
+import { configOf } from '../model/settings.ts';
 import { entriesAt, expand, keysAt, membersAt, rootPlace, type Candidate, type Place } from '../model/types-at-path.ts';
 import { toJsonValue } from './json-value.ts';
 

@@ -1,11 +1,21 @@
 // Turns the flat fields of a form into nested input. The types decide what a name means, and what is not declared
 // is never taken apart, so the work is bounded by the schema and the limits.
-import { cached, isFile, put, type Fields, type Reason } from '../../../core/src/index.ts';
-import { configOf, limitsOf } from '../model/config.ts';
-import { NONE, type Description } from '../model/description.ts';
-import { TOO_DEEP, pastLimit } from '../model/reasons.ts';
+import {
+  NONE,
+  byIndex,
+  cached,
+  isFile,
+  isIndex,
+  pastLimit,
+  put,
+  type Fields,
+  type Reason,
+} from '../../../core/src/index.ts';
+import { limitsOf } from '../model/config.ts';
+import type { Description } from '../model/description.ts';
+import { TOO_DEEP } from '../model/reasons.ts';
+import { configOf } from '../model/settings.ts';
 import { expand, rootPlace } from '../model/types-at-path.ts';
-import { byIndex, isIndex } from '../values/arrays.ts';
 import { guideFor, type Guide } from './guide.ts';
 
 /** A field, with the part of its name that is still to be read: `[b][c]`, `.b.c`, or nothing. */

@@ -1,7 +1,7 @@
 // What the types at one place say about the form fields that are sent there. It is worked out once for each place.
 import { cached } from '../../../core/src/index.ts';
-import { settingsIn } from '../model/config.ts';
 import type { Description } from '../model/description.ts';
+import { settingsIn } from '../model/settings.ts';
 import { entriesAt, expand, keysAt, membersAt, rootPlace, type Place } from '../model/types-at-path.ts';
 
 /** How the fields at one place are read. */

@@ -1,6 +1,6 @@
 // A type as plain, immutable data. The engine, the key map and each exporter read it on their own.
-import type { Fields, Reason } from '../../../core/src/index.ts';
-import type { Config, Mode, Settings } from './config.ts';
+import { NONE, type Fields, type Reason } from '../../../core/src/index.ts';
+import type { Config, Mode } from './config.ts';
 
 /** A function that the user gave to `before` or `after`, or a coercion. */
 export type Transform = (value: unknown) => unknown;
@@ -51,7 +51,7 @@ export interface Leaf {
   readonly custom?: boolean;
   readonly inline?: Inline;
   /** Picks a coercion. What a coercion cannot convert it returns as given. */
-  readonly coercion?: (mode: Mode | 'coercible', settings: Settings) => Transform | undefined;
+  readonly coercion?: (mode: Mode | 'coercible', config: Config) => Transform | undefined;
   /** Converts a predicate's argument to a value of the type. */
   readonly operand?: Transform;
   /** The members of an enum, and the other values that stand for them. */
@@ -144,9 +144,6 @@ export interface Description {
 
 /** A description that is known to be of an object. */
 export type ObjectDescription = Description & { readonly shape: ObjectShape };
-
-/** The one empty list. */
-export const NONE: readonly never[] = [];
 
 /** Describes a shape with no constraints or hooks. */
 export function describe<S extends Shape>(shape: S): Description & { readonly shape: S } {

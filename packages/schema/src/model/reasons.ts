@@ -1,7 +1,7 @@
 // The reasons that types give by themselves, as opposed to their predicates.
-import type { Reason } from '../../../core/src/index.ts';
+import { NONE, type Reason } from '../../../core/src/index.ts';
 import { hintsOf } from '../predicates/checks.ts';
-import { NONE, type Description, type Shape } from './description.ts';
+import type { Description, Shape } from './description.ts';
 
 export const MISSING: Reason = { code: 'missing' };
 export const FILLED: Reason = { code: 'filled' };
@@ -11,11 +11,6 @@ export const UNKNOWN_KEY: Reason = { code: 'unknownKey' };
 export const DUPLICATE_KEY: Reason = { code: 'duplicateKey' };
 export const EXACTLY_ONE: Reason = { code: 'exactlyOne' };
 export const TOO_DEEP: Reason = { code: 'tooDeep' };
-
-/** The reason for a limit that was passed. */
-export function pastLimit(code: string, num: number): Reason {
-  return { code, tokens: { num, count: num }, transient: true };
-}
 
 /** The reason for a value that is not among these. */
 export function notAmong(values: Iterable<unknown>): Reason {

@@ -1,7 +1,7 @@
 // Walks a type along a path, for the readers that have no input to pick a union's branch by.
 import { cached } from '../../../core/src/index.ts';
-import { inputName, inputNames, rootSettings, settingsIn, type Settings } from './config.ts';
 import type { Description } from './description.ts';
+import { inputName, inputNames, rootSettings, settingsIn, type Settings } from './settings.ts';
 
 /** A type where it stands. */
 export interface Candidate {

@@ -1,6 +1,6 @@
 // Turns the predicates that a user wrote into checks, and runs them.
-import { DefinitionError, isPlain, own, show, type Fields, type Reason } from '../../../core/src/index.ts';
-import { NONE, familyOf, type Check, type Shape } from '../model/description.ts';
+import { DefinitionError, NONE, isPlain, own, show, type Fields, type Reason } from '../../../core/src/index.ts';
+import { familyOf, type Check, type Shape } from '../model/description.ts';
 import { definitions, type Subject } from './built-in.ts';
 import { CustomPredicate } from './custom.ts';
 

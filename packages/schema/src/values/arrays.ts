@@ -1,14 +1,4 @@
-import { isFile, isObject } from '../../../core/src/index.ts';
-
-/** True for a name that is an array index. */
-export function isIndex(name: string): boolean {
-  return /^(?:0|[1-9]\d*)$/.test(name);
-}
-
-/** Orders indexes of any size. */
-export function byIndex(a: string, b: string): number {
-  return a.length - b.length || (a < b ? -1 : 1);
-}
+import { byIndex, isFile, isIndex, isObject } from '../../../core/src/index.ts';
 
 /** Reads what forms send for a list: nothing, one value, or an object whose keys are indexes. */
 export function toArray(value: unknown): unknown {

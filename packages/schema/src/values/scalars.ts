@@ -1,15 +1,15 @@
 // The built-in types without members. To add one, add a row here, a code to the catalogs, and its name to `typing/t.ts`.
 import { isFile } from '../../../core/src/index.ts';
-import type { Settings } from '../model/config.ts';
+import type { Config } from '../model/config.ts';
 import type { Leaf, Transform } from '../model/description.ts';
 import { toBoolean } from './booleans.ts';
 import { TIME, isDate, isDateTime, isTime, toDate, toDateTime, toFormDate, toFormTime, toTime } from './dates.ts';
 import { INTEGER, NUMBER, fromForm, isBigint, isDecimal, toBigint, toDecimal, toInteger, toNumber } from './numbers.ts';
 
 const coercion =
-  (params: (settings: Settings) => Transform, json?: Transform): NonNullable<Leaf['coercion']> =>
-  (mode, settings) =>
-    mode === 'strict' ? undefined : mode === 'json' ? json : params(settings);
+  (params: (config: Config) => Transform, json?: Transform): NonNullable<Leaf['coercion']> =>
+  (mode, config) =>
+    mode === 'strict' ? undefined : mode === 'json' ? json : params(config);
 
 const toText: Transform = (value) =>
   Number.isFinite(value) || typeof value === 'boolean' || typeof value === 'bigint' ? String(value) : value;

@@ -1,4 +1,4 @@
-import { pastLimit } from '../../../schema/src/index.ts';
+import { pastLimit } from '../../../core/src/index.ts';
 import type { Refusal } from './incoming.ts';
 
 /** A body that is not what its type says. */
