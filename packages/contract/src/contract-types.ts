@@ -1,4 +1,4 @@
-// Every builder returns a new base class, typed by one `Parts` record.
+// Every builder returns a new base class, typed by one `ContractParts` record.
 import type {
   Config,
   Flat,
@@ -19,11 +19,11 @@ import type {
   ValuesOf,
 } from '../../schema/src/index.ts';
 import type { RuleContext } from './define/rule-context.ts';
-import type { Check, KeyContext, Rule, WholeContext, WholeRule } from './define/rule-types.ts';
+import type { KeyContext, Rule, RuleFunction, WholeContext, WholeRule } from './define/rule-types.ts';
 import type { PathIn } from './define/typed-paths.ts';
 
 /** What the compiler knows of a contract class. */
-export interface Parts {
+export interface ContractParts {
   keys: Keys;
   mode: Mode | undefined;
   options: Keys;
@@ -55,15 +55,15 @@ export interface AnyContract<T = unknown> extends Typed<T> {
 }
 
 // An instance type holds the parts of all its ancestors. Of overloads, inference takes the last, which is its own.
-type PartsOf<Self> = Self extends { '~parts'(): infer P extends Parts } ? P : never;
+type PartsOf<Self> = Self extends { '~parts'(): infer P extends ContractParts } ? P : never;
 // A call may start without any of its context, so each property is optional.
 type ContextOf<Self> = Self extends { readonly contextType: infer Context }
   ? [keyof Context] extends [never]
     ? Record<string, unknown>
     : Flat<Partial<Context>>
   : never;
-type Given<P extends Parts> = InputOf<P['options'], 'params'>;
-type Offered<P extends Parts> = StandardInput<InputOf<P['keys'], P['mode']>, P['mode']>;
+type Given<P extends ContractParts> = InputOf<P['options'], 'params'>;
+type Offered<P extends ContractParts> = StandardInput<InputOf<P['keys'], P['mode']>, P['mode']>;
 
 /** What every contract instance has. */
 export interface ContractMethods {
@@ -88,7 +88,7 @@ export interface ContractMethods {
 }
 
 /** What a contract instance has by its class's parts. */
-export interface ContractInstance<P extends Parts> {
+export interface ContractInstance<P extends ContractParts> {
   '~parts'(): P;
   /** The injected options, checked and with their defaults. */
   readonly options: Readonly<ValuesOf<P['options']>>;
@@ -97,26 +97,26 @@ export interface ContractInstance<P extends Parts> {
 }
 
 type Class = abstract new (...args: never) => object;
-type Next<P extends Parts, C extends Class, Changes> = {
-  [Name in keyof Parts]: Name extends keyof Changes ? Changes[Name] : P[Name];
-} extends infer Changed extends Parts
+type Next<P extends ContractParts, C extends Class, Changes> = {
+  [Name in keyof ContractParts]: Name extends keyof Changes ? Changes[Name] : P[Name];
+} extends infer Changed extends ContractParts
   ? ContractClass<Changed, InstanceType<C>>
   : never;
-type WithKeys<P extends Parts, C extends Class, K, M> = Next<P, C, { keys: Merge<P['keys'], K>; mode: M }>;
-type Around<P extends Parts, C extends Class> = {
+type WithKeys<P extends ContractParts, C extends Class, K, M> = Next<P, C, { keys: Merge<P['keys'], K>; mode: M }>;
+type Around<P extends ContractParts, C extends Class> = {
   values: ValuesOf<P['keys']>;
   options: Readonly<ValuesOf<P['options']>>;
   macros: P['macros'];
   self: InstanceType<C>;
   context: ContextOf<InstanceType<C>>;
 };
-type RuleKeys<P extends Parts, First, Rest> =
+type RuleKeys<P extends ContractParts, First, Rest> =
   | PathIn<ValuesOf<P['keys']>, First>
   | readonly [PathIn<ValuesOf<P['keys']>, First>, ...PathIn<ValuesOf<P['keys']>, Rest>[]];
 
 /** The signature types a macro that is not annotated; `Function` admits one that is annotated more narrowly. */
-type MacroIn<P extends Parts, C extends Class> =
-  | Check<
+type MacroIn<P extends ContractParts, C extends Class> =
+  | RuleFunction<
       RuleContext<
         unknown,
         Record<string, unknown>,
@@ -129,7 +129,7 @@ type MacroIn<P extends Parts, C extends Class> =
   | Function;
 
 /** A contract class. Its builders return a new base class, and leave this one as it is. */
-export interface ContractClass<P extends Parts, Members> {
+export interface ContractClass<P extends ContractParts, Members> {
   // As properties, these are worked out only when they are asked for.
   readonly '~output': ValuesOf<P['keys']>;
   readonly '~input': InputOf<P['keys'], P['mode']>;
@@ -163,13 +163,13 @@ export interface ContractClass<P extends Parts, Members> {
   /** Declares a rule without keys, which runs on any object. */
   rule<C extends Class>(
     this: C,
-    check?: NoInfer<Check<WholeContext<Around<P, C>, Unchecked<ValuesOf<P['keys']>>>>>,
+    check?: NoInfer<RuleFunction<WholeContext<Around<P, C>, Unchecked<ValuesOf<P['keys']>>>>>,
   ): WholeRule<Around<P, C>>;
   /** Declares a rule that runs unless the schema failed at, under or above one of its keys. */
   rule<C extends Class, First extends string, Rest extends string = never>(
     this: C,
     keys: RuleKeys<P, First, Rest>,
-    check?: NoInfer<Check<KeyContext<Around<P, C>, First, Rest, P['skipped']>>>,
+    check?: NoInfer<RuleFunction<KeyContext<Around<P, C>, First, Rest, P['skipped']>>>,
   ): Rule<Around<P, C>, First, Rest, P['skipped']>;
 }
 

@@ -7,7 +7,7 @@ import {
   standardOf,
   type Description,
   type KeyMap,
-  type Outcome,
+  type RuntimeResult,
   type Standard,
   type StandardProps,
   type TypeInfo,
@@ -15,7 +15,7 @@ import {
 import type { AnyContract, BaseContractClass } from './contract-types.ts';
 import {
   derive,
-  schemaOf,
+  descriptionOfClass,
   withConfig,
   withKeys,
   withMacros,
@@ -23,7 +23,7 @@ import {
   withOptions,
   type ContractType,
 } from './define/definition.ts';
-import { RuleValue } from './define/rule.ts';
+import { RuntimeRule } from './define/rule.ts';
 import { rewire, wire, type Wiring } from './inject/wiring.ts';
 import { runSchema, type CallSettings } from './run/call-state.ts';
 import { awaitRules } from './run/run-async.ts';
@@ -32,12 +32,12 @@ import { runRules } from './run/run-sync.ts';
 const mounted = new WeakMap<object, Description>();
 
 /** A contract, or its class, as a type. The schema layer reports where it meets the attachment. */
-function asType(attachment: object, type: ContractType): Description {
-  return cached(mounted, attachment, () => reshape(schemaOf(type), { attachment }));
+function asType(contract: object, type: ContractType): Description {
+  return cached(mounted, contract, () => reshape(descriptionOfClass(type), { contract }));
 }
 
-/** Every contract at run time. `typing/contract.ts` has its public type. */
-class ContractValue {
+/** Every contract at run time. */
+class RuntimeContract {
   readonly #wiring: Wiring;
 
   constructor(options?: unknown) {
@@ -72,8 +72,8 @@ class ContractValue {
     return derive(this, withOptionalKeys);
   }
 
-  static rule(...given: unknown[]): RuleValue {
-    demand(this !== ContractValue, 'A rule on Contract itself would reach every contract. Declare it in a subclass.');
+  static rule(...given: unknown[]): RuntimeRule {
+    demand(this !== RuntimeContract, 'A rule on Contract itself would reach every contract. Declare it in a subclass.');
     const [keys, ...check] = given.length === 0 || typeof given[0] === 'function' ? [[], ...given] : given;
     // dry-validation's `rule(:a, :b)` would otherwise be read as a macro's name.
     const listsKeys = typeof check[0] === 'string' && typeof check.at(-1) === 'function';
@@ -82,7 +82,7 @@ class ContractValue {
       typeof check[0] !== 'function' || check.length === 1,
       'rule() takes one function. Chain more, as in rule(key, first).validate(second).',
     );
-    const rule = new RuleValue(this, keys);
+    const rule = new RuntimeRule(this, keys);
     return check.length > 0 ? rule.validate(...(check as [unknown])) : rule;
   }
 
@@ -95,11 +95,11 @@ class ContractValue {
   }
 
   static info(): TypeInfo {
-    return infoOf(schemaOf(this));
+    return infoOf(descriptionOfClass(this));
   }
 
   static get keyMap(): KeyMap {
-    return keyMapOf(schemaOf(this));
+    return keyMapOf(descriptionOfClass(this));
   }
 
   get options(): Fields {
@@ -114,11 +114,11 @@ class ContractValue {
     return this.standard()['~standard'];
   }
 
-  call(input: unknown, settings?: CallSettings): Outcome {
+  call(input: unknown, settings?: CallSettings): RuntimeResult {
     return runRules(runSchema(this.#wiring, input, settings));
   }
 
-  async callAsync(input: unknown, settings?: CallSettings): Promise<Outcome> {
+  async callAsync(input: unknown, settings?: CallSettings): Promise<RuntimeResult> {
     return this.#callAndWait(input, settings);
   }
 
@@ -135,7 +135,7 @@ class ContractValue {
     return { '~standard': standardOf(description, (input, settings) => this.#callAndWait(input, settings), bound) };
   }
 
-  #callAndWait(input: unknown, settings: CallSettings | undefined): Outcome | Promise<Outcome> {
+  #callAndWait(input: unknown, settings: CallSettings | undefined): RuntimeResult | Promise<RuntimeResult> {
     settings?.signal?.throwIfAborted();
     return awaitRules(runSchema(this.#wiring, input, settings), settings?.concurrency);
   }
@@ -162,4 +162,4 @@ export type Contract<T = unknown> = AnyContract<T>;
  * The base of all contracts: a schema, and rules that run on the values that it accepted.
  * Extend what a builder returns, and declare rules in a static block.
  */
-export const Contract = ContractValue as unknown as BaseContractClass;
+export const Contract = RuntimeContract as unknown as BaseContractClass;

@@ -1,5 +1,5 @@
 // What the layers above may use.
 export * from './public.ts';
-export { isMessages, readerFor } from './wording/find-translator.ts';
+export { isMessages, translatorFor } from './wording/find-translator.ts';
 export { readFailures } from './wording/message-set.ts';
 export { toMessage } from './wording/message.ts';

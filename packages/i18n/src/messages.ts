@@ -13,7 +13,7 @@ import {
 } from './catalogs/i18next-source.ts';
 import { matchTags, negotiateTag, normalizeTag } from './tags.ts';
 import { grantAccess } from './wording/find-translator.ts';
-import { Reader, type MissingText } from './wording/translator.ts';
+import { Translator, type MissingText } from './wording/translator.ts';
 
 /** The settings of `new Messages()`. */
 export interface MessagesOptions {
@@ -34,10 +34,10 @@ interface Loaded {
   readonly bundles: readonly Bundle[];
   readonly tags: readonly string[];
   /** By loaded tag; undefined stands for the default. */
-  readonly readers: Map<string | undefined, Reader>;
+  readonly translators: Map<string | undefined, Translator>;
   /** The locale that was last asked for, and its reader. */
   wanted: unknown;
-  reader: Reader | undefined;
+  translator: Translator | undefined;
 }
 
 /** `require()` and `import()` give a module in place of its default export. */
@@ -81,7 +81,7 @@ export class Messages {
 
   /** The loaded locale that an `Accept-Language` header prefers, or else the default one. */
   negotiate(acceptLanguage: string | null | undefined): string {
-    return negotiateTag(acceptLanguage ?? '', this.#load().tags) ?? this.#reader(undefined).locale;
+    return negotiateTag(acceptLanguage ?? '', this.#load().tags) ?? this.#translator(undefined).locale;
   }
 
   /** Lists the codes, plural forms and tokens that each loaded locale lacks. */
@@ -100,34 +100,41 @@ export class Messages {
   #reload(revision: object | undefined): Loaded {
     const bundles = this.#sources.flatMap((source) => source());
     const tags = [...new Set(bundles.map(({ tag }) => tag).reverse())];
-    return (this.#loaded = { revision, bundles, tags, readers: new Map(), wanted: undefined, reader: undefined });
+    return (this.#loaded = {
+      revision,
+      bundles,
+      tags,
+      translators: new Map(),
+      wanted: undefined,
+      translator: undefined,
+    });
   }
 
-  #reader(locale: string | undefined): Reader {
+  #translator(locale: string | undefined): Translator {
     const loaded = this.#load();
     const { i18next, defaultLocale } = this.#options;
     const wanted = locale ?? i18next?.language ?? defaultLocale;
-    if (loaded.reader === undefined || loaded.wanted !== wanted) {
-      loaded.reader = loaded.readers.get(wanted) ?? this.#matchReader(loaded, wanted);
+    if (loaded.translator === undefined || loaded.wanted !== wanted) {
+      loaded.translator = loaded.translators.get(wanted) ?? this.#matchTranslator(loaded, wanted);
       loaded.wanted = wanted;
     }
-    return loaded.reader;
+    return loaded.translator;
   }
 
-  #matchReader({ bundles, tags, readers }: Loaded, wanted: unknown): Reader {
+  #matchTranslator({ bundles, tags, translators }: Loaded, wanted: unknown): Translator {
     const { i18next, defaultLocale = i18next && appFallback(i18next), onMissing } = this.#options;
     const matches = typeof wanted === 'string' ? matchTags(wanted, tags) : [];
-    return cached(readers, matches[0], () => {
+    return cached(translators, matches[0], () => {
       const chain = new Set([...matches, ...matchTags(defaultLocale ?? 'en', tags), 'en']);
       const languages = [...chain].map((tag) => bundles.filter((bundle) => bundle.tag === tag));
-      return new Reader(languages, onMissing);
+      return new Translator(languages, onMissing);
     });
   }
 
   static {
     grantAccess({
       owns: (value) => #options in value,
-      reader: (messages, locale) => (messages as Messages).#reader(locale),
+      translator: (messages, locale) => (messages as Messages).#translator(locale),
     });
   }
 }

@@ -1,7 +1,7 @@
 import type { ContextOf, PerRequest } from './validator.ts';
 
 /** The settings that are the same for every request. */
-export interface Limits {
+export interface RequestLimits {
   /** The size of a JSON or URL-encoded body, both as sent and unpacked. 1 MiB unless set. */
   readonly maxBodyBytes?: number | undefined;
   /** The size of a multipart body, with all its files. 32 MiB unless set. */
@@ -11,7 +11,7 @@ export interface Limits {
 }
 
 /** The settings of `validateRequest`. */
-export interface RequestOptions<Context = Record<string, unknown>> extends Limits {
+export interface RequestOptions<Context = Record<string, unknown>> extends RequestLimits {
   /** The route's parameters. They win over the query and the body. */
   readonly params?: object | undefined;
   /** What the call's context starts with. It is copied. */
@@ -21,7 +21,7 @@ export interface RequestOptions<Context = Record<string, unknown>> extends Limit
 }
 
 /** The settings that `safeParams` has in every framework. */
-export interface MiddlewareOptions<V, Req> extends Limits {
+export interface MiddlewareOptions<V, Req> extends RequestLimits {
   /** Gives what the call's context starts with, such as the current user. */
   readonly context?: PerRequest<Req, ContextOf<V>> | undefined;
   /** Puts each key's label before its text in the problem response. */

@@ -1,6 +1,6 @@
 import { demand, type Path } from '../../core/src/index.ts';
-import { readerFor, type ReadOptions } from '../../i18n/src/index.ts';
-import { failuresOf, localeOf, type Failed, type Outcome } from '../../schema/src/index.ts';
+import { translatorFor, type ReadOptions } from '../../i18n/src/index.ts';
+import { failuresOf, localeOf, type Failed, type RuntimeResult } from '../../schema/src/index.ts';
 
 /** The body of the response that `problem` makes: RFC 9457 problem details. */
 export interface Problem {
@@ -39,7 +39,7 @@ function pointerTo(path: Path): string {
 }
 
 /** The answer to a failed result, but for `Vary`, which a framework may have begun. */
-export function answerTo(result: Outcome, options?: ReadOptions): Answer {
+export function answerTo(result: RuntimeResult, options?: ReadOptions): Answer {
   const failures = failuresOf(result);
   demand(failures?.length, 'problem() takes a result that failed. Check result.failure first.');
   const unread = failures.find(({ path, reason }) => path.length === 0 && UNREAD.has(reason.code));
@@ -51,7 +51,7 @@ export function answerTo(result: Outcome, options?: ReadOptions): Answer {
   }));
   // A nested contract may have messages of its own, in other languages.
   const locale = options?.locale ?? localeOf(result);
-  const languages = new Set(failures.map(({ scope }) => readerFor(scope.messages, locale).locale));
+  const languages = new Set(failures.map(({ scope }) => translatorFor(scope.messages, locale).locale));
   return {
     status,
     headers: { 'Content-Type': 'application/problem+json', 'Content-Language': [...languages].join(', ') },
@@ -64,6 +64,6 @@ export function answerTo(result: Outcome, options?: ReadOptions): Answer {
  * It holds each error's path, code and text, and none of the values.
  */
 export function problem(result: Failed<unknown, unknown>, options?: ReadOptions): Response {
-  const { status, headers, body } = answerTo(result as unknown as Outcome, options);
+  const { status, headers, body } = answerTo(result as unknown as RuntimeResult, options);
   return new Response(body, { status, headers: { ...headers, Vary: 'Accept-Language' } });
 }

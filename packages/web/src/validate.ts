@@ -4,24 +4,24 @@ import {
   descriptionIn,
   expand,
   refused,
-  rootPlace,
+  typesAtRoot,
   type Description,
-  type Outcome,
+  type RuntimeResult,
 } from '../../schema/src/index.ts';
-import type { Limits, RequestOptions } from './options.ts';
+import type { RequestLimits, RequestOptions } from './options.ts';
 import type { Incoming } from './request/incoming.ts';
 import { readInput } from './request/input.ts';
 
 /** A schema or a contract at run time. */
 interface Callable {
-  call(input: unknown, options: object): Outcome;
-  callAsync?(input: unknown, options: object): Promise<Outcome>;
+  call(input: unknown, options: object): RuntimeResult;
+  callAsync?(input: unknown, options: object): Promise<RuntimeResult>;
 }
 
 const LIMITS = ['maxBodyBytes', 'maxMultipartBytes', 'concurrency'] as const;
 
 /** Checks the options that the user wrote. `others` names those that are no limits. */
-export function checkOptions(options: Limits, others: readonly string[], owner: string): void {
+export function checkOptions(options: RequestLimits, others: readonly string[], owner: string): void {
   demandKnown(options, [...others, ...LIMITS], `${owner} option`);
   for (const name of LIMITS) {
     const { [name]: limit = 1 } = options;
@@ -41,7 +41,7 @@ export function describeValidator(validator: unknown): Description {
 
 /** Whose texts describe a request as a whole. Of a union, those of the first branch that has any. */
 function scopeOf(description: Description): Scope {
-  const configs = expand(rootPlace(description)).map((candidate) => configOf(candidate.description));
+  const configs = expand(typesAtRoot(description)).map((candidate) => configOf(candidate.description));
   return configs.find(({ messages }) => messages) ?? configOf(description);
 }
 
@@ -50,7 +50,7 @@ export async function validate(
   validator: unknown,
   incoming: Incoming,
   options: RequestOptions<object>,
-): Promise<Outcome> {
+): Promise<RuntimeResult> {
   const { signal } = incoming;
   const { context, concurrency } = options;
   const description = describeValidator(validator);

@@ -4,7 +4,7 @@ import {
   checkConfig,
   describe,
   extended,
-  findAttachments,
+  findNestedContracts,
   partial,
   reshape,
   toObjectDescription,
@@ -14,7 +14,7 @@ import {
 import { checkMacro, type Macro } from './macros.ts';
 
 /** The parts of a contract class. */
-export interface Definition {
+export interface ContractDefinition {
   /** The keys and the config. It has no mode until keys are declared. */
   readonly schema: ObjectDescription;
   readonly options: ObjectDescription;
@@ -26,14 +26,14 @@ export interface Definition {
 export type ContractType = abstract new (...args: never) => object;
 
 const NO_KEYS: ObjectDescription = describe({ kind: 'object', keys: new Map(), config: {} });
-const EMPTY: Definition = {
+const EMPTY: ContractDefinition = {
   schema: NO_KEYS,
   options: reshape(NO_KEYS, { mode: 'params' }),
   macros: new Map(),
   partial: false,
 };
 
-const definitions = new WeakMap<object, Definition>();
+const definitions = new WeakMap<object, ContractDefinition>();
 
 /** A class and its ancestors, the oldest first. */
 export function lineageOf(type: ContractType): ContractType[] {
@@ -42,12 +42,12 @@ export function lineageOf(type: ContractType): ContractType[] {
 }
 
 /** The definition that a class has or inherits. */
-export function definitionOf(type: ContractType): Definition {
+export function definitionOf(type: ContractType): ContractDefinition {
   return definitions.get(lineageOf(type).findLast((each) => definitions.has(each))!) ?? EMPTY;
 }
 
 /** The keys and config of a class that is called or mounted. */
-export function schemaOf(type: ContractType): ObjectDescription {
+export function descriptionOfClass(type: ContractType): ObjectDescription {
   const { schema } = definitionOf(type);
   demand(
     schema.shape.mode,
@@ -57,7 +57,10 @@ export function schemaOf(type: ContractType): ObjectDescription {
 }
 
 /** A subclass with a changed definition. It goes by its parent's name in errors. */
-export function derive(type: ContractType, change: (parent: Definition) => Partial<Definition>): ContractType {
+export function derive(
+  type: ContractType,
+  change: (parent: ContractDefinition) => Partial<ContractDefinition>,
+): ContractType {
   const parent = definitionOf(type);
   const derived = class extends (type as new () => object) {};
   definitions.set(derived, { ...parent, ...change(parent) });
@@ -65,30 +68,35 @@ export function derive(type: ContractType, change: (parent: Definition) => Parti
 }
 
 /** Adds settings. */
-export function withConfig({ schema }: Definition, config: unknown): Partial<Definition> {
+export function withConfig({ schema }: ContractDefinition, config: unknown): Partial<ContractDefinition> {
   return { schema: reshape(schema, { config: { ...schema.shape.config, ...checkConfig(config) } }) };
 }
 
 /** Adds keys, or a schema with its config. The latest mode holds for the inherited keys too. */
-export function withKeys({ schema }: Definition, mode: Mode, keys: unknown, config: unknown): Partial<Definition> {
+export function withKeys(
+  { schema }: ContractDefinition,
+  mode: Mode,
+  keys: unknown,
+  config: unknown,
+): Partial<ContractDefinition> {
   const more = toObjectDescription(keys, `${mode}()`);
   const all = reshape(extended(schema, more), {
     mode,
     config: { ...schema.shape.config, ...more.shape.config, ...checkConfig(config) },
   });
-  findAttachments(all, false);
+  findNestedContracts(all, false);
   return { schema: all };
 }
 
 /** Adds options. */
-export function withOptions({ options }: Definition, keys: unknown): Partial<Definition> {
+export function withOptions({ options }: ContractDefinition, keys: unknown): Partial<ContractDefinition> {
   const all = extended(options, toObjectDescription(keys, 'options()'));
-  findAttachments(all, false, 'options (to inject one, use t.instance)');
+  findNestedContracts(all, false, 'options (to inject one, use t.instance)');
   return { options: all };
 }
 
 /** Adds macros, or replaces those of the same name. */
-export function withMacros({ macros }: Definition, more: unknown): Partial<Definition> {
+export function withMacros({ macros }: ContractDefinition, more: unknown): Partial<ContractDefinition> {
   demand(isPlain(more), 'macros() takes functions by name, as in macros({ notBlank({ value, key }) { … } }).');
   return {
     macros: new Map([
@@ -99,6 +107,6 @@ export function withMacros({ macros }: Definition, more: unknown): Partial<Defin
 }
 
 /** Makes the keys optional. */
-export function withOptionalKeys({ schema }: Definition): Partial<Definition> {
+export function withOptionalKeys({ schema }: ContractDefinition): Partial<ContractDefinition> {
   return { schema: partial(schema), partial: true };
 }

@@ -5,49 +5,49 @@ import {
   expand,
   keysAt,
   membersAt,
-  rootPlace,
+  typesAtRoot,
   type Description,
-  type Place,
+  type TypesAtPath,
 } from '../../../schema/src/index.ts';
 
 /** Stands for every member. A symbol, because a declared key may be called `*`. */
 export const EVERY: unique symbol = Symbol('*');
 
 /** A path that may hold wildcards. */
-export type Pattern = readonly (string | number | typeof EVERY)[];
+export type KeyPattern = readonly (string | number | typeof EVERY)[];
 
 /** A key of a rule. */
 export interface RuleKey {
-  readonly pattern: Pattern;
+  readonly pattern: KeyPattern;
   /** The types that stand there. None where that is not known. */
-  readonly place: Place;
+  readonly types: TypesAtPath;
 }
 
 /** Whether a value there may have parts that no description tells of. */
-function isOpen(place: Place): boolean {
-  const hidesParts = ({ description: { after, shape, struct } }: Place[0]): boolean =>
+function isOpen(types: TypesAtPath): boolean {
+  const hidesParts = ({ description: { after, shape, struct } }: TypesAtPath[0]): boolean =>
     !!(after ?? struct) || (shape.kind === 'leaf' && (shape.leaf.custom === true || shape.leaf.name === 'any'));
-  return place.length === 0 || [...place, ...expand(place)].some(hidesParts);
+  return types.length === 0 || [...types, ...expand(types)].some(hidesParts);
 }
 
 /** Goes on from a key to the dotted path below it. `whole` is the rule's key as written, for errors. */
-export function descend({ pattern, place }: RuleKey, names: readonly string[], whole: string): RuleKey {
-  if (names.length === 0) return { pattern, place };
-  const next = (step: Pattern[0], inner: Place, taken = 1): RuleKey =>
-    descend({ pattern: [...pattern, step], place: inner }, names.slice(taken), whole);
+export function descend({ pattern, types }: RuleKey, names: readonly string[], whole: string): RuleKey {
+  if (names.length === 0) return { pattern, types };
+  const next = (step: KeyPattern[0], inner: TypesAtPath, taken = 1): RuleKey =>
+    descend({ pattern: [...pattern, step], types: inner }, names.slice(taken), whole);
 
-  const keys = keysAt(place);
+  const keys = keysAt(types);
   // A declared key wins, even if it holds a dot.
   for (let taken = names.length; taken > 0; taken--) {
     const name = names.slice(0, taken).join('.');
-    if (keys.has(name)) return next(name, keys.get(name)!.place, taken);
+    if (keys.has(name)) return next(name, keys.get(name)!.types, taken);
   }
   const name = names[0]!;
-  const members = name === '*' ? membersAt(place) : isIndex(name) ? membersAt(place, +name) : [];
-  const inner = [...members, ...entriesAt(place)];
-  if (inner.length > 0 || isOpen(place)) return next(name === '*' ? EVERY : members.length > 0 ? +name : name, inner);
+  const members = name === '*' ? membersAt(types) : isIndex(name) ? membersAt(types, +name) : [];
+  const inner = [...members, ...entriesAt(types)];
+  if (inner.length > 0 || isOpen(types)) return next(name === '*' ? EVERY : members.length > 0 ? +name : name, inner);
 
-  const known = [...keys.keys(), ...(membersAt(place).length > 0 ? ['*'] : [])];
+  const known = [...keys.keys(), ...(membersAt(types).length > 0 ? ['*'] : [])];
   const problem = name === '*' ? 'is no array or record, so it has no members' : `has no key "${name}"`;
   const cure =
     known.length > 0
@@ -62,10 +62,10 @@ export function descend({ pattern, place }: RuleKey, names: readonly string[], w
 
 /** Finds a rule's key among a contract's. */
 export function ruleKey(schema: Description, key: string): RuleKey {
-  return descend({ pattern: [], place: rootPlace(schema) }, key.split('.'), key);
+  return descend({ pattern: [], types: typesAtRoot(schema) }, key.split('.'), key);
 }
 
 /** A pattern as users write it. */
-export function dottedPattern(pattern: Pattern): string {
+export function dottedPattern(pattern: KeyPattern): string {
   return pattern.map((step) => (step === EVERY ? '*' : step)).join('.');
 }

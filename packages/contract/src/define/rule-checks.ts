@@ -9,11 +9,11 @@ import {
   isPredicateName,
   subjectOf,
   toChecks,
-  type Place,
+  type TypesAtPath,
 } from '../../../schema/src/index.ts';
 import type { Evaluator } from '../run/evaluator.ts';
-import { definitionOf, type ContractType, type Definition } from './definition.ts';
-import { EVERY, descend, dottedPattern, ruleKey, type Pattern } from './key-pattern.ts';
+import { definitionOf, type ContractDefinition, type ContractType } from './definition.ts';
+import { EVERY, descend, dottedPattern, ruleKey, type KeyPattern } from './key-pattern.ts';
 import { macrosWith, type Macro } from './macros.ts';
 import type { RuleContext } from './rule-context.ts';
 
@@ -24,40 +24,40 @@ export type Clause =
   | { readonly check: unknown; readonly args: readonly unknown[]; readonly each: boolean };
 
 /** A rule as it was written. */
-export interface Declaration {
+export interface RuleDeclaration {
   readonly owner: ContractType;
   readonly keys: readonly string[];
   readonly clauses: readonly Clause[];
 }
 
 /** One value that a step checks. Its paths start at the contract. */
-export interface Target {
+export interface RuleTarget {
   readonly path: Path;
   readonly keys: readonly string[];
   readonly index: number | undefined;
 }
 
 /** One check of a rule, ready to run. */
-export interface Step {
+export interface RuleCheck {
   /** Names the rule in errors. */
   readonly name: string;
-  readonly patterns: readonly Pattern[];
+  readonly patterns: readonly KeyPattern[];
   /** The only target, unless the first key has wildcards. */
-  readonly target: Target | undefined;
+  readonly target: RuleTarget | undefined;
   /** Whether anything but a failure of the schema can keep it from running. */
   readonly conditional: boolean;
   readonly ifPresent: boolean;
   readonly ifValid: boolean;
   /** In a partial contract, what must have been sent: the rule's keys, or all that a rule without keys relies on. */
-  readonly sent: readonly Pattern[];
+  readonly sent: readonly KeyPattern[];
   readonly check: Macro | undefined;
   readonly predicates: ((context: RuleContext, evaluator: Evaluator) => void) | undefined;
 }
 
 /** Predicates as a check. As in a schema, they leave an absent or null value alone. */
-function predicateCheck(predicates: readonly unknown[], place: Place): Step['predicates'] {
-  const candidates = expand(place);
-  const isKnown = candidates.length === 1 && ![...place, ...candidates].some(({ description }) => description.after);
+function predicateCheck(predicates: readonly unknown[], types: TypesAtPath): RuleCheck['predicates'] {
+  const candidates = expand(types);
+  const isKnown = candidates.length === 1 && ![...types, ...candidates].some(({ description }) => description.after);
   const checks = toChecks(predicates, isKnown ? subjectOf(candidates[0]!.description.shape) : ANY_VALUE);
   return ({ value, path }, evaluator) => {
     if (value === undefined || value === null) return;
@@ -71,9 +71,9 @@ function predicateCheck(predicates: readonly unknown[], place: Place): Step['pre
 function checkOf(
   given: unknown,
   args: readonly unknown[],
-  place: Place,
-  { macros }: Definition,
-): Pick<Step, 'check' | 'predicates'> {
+  types: TypesAtPath,
+  { macros }: ContractDefinition,
+): Pick<RuleCheck, 'check' | 'predicates'> {
   const known = macrosWith(macros);
   const macro = typeof given === 'function' ? (given as Macro) : known.get(given as string);
   if (macro) return { check: args.length === 0 ? macro : (context) => macro(context, ...args), predicates: undefined };
@@ -86,11 +86,11 @@ function checkOf(
     throw new DefinitionError(`Expected a function, the name of a macro, or predicates, not ${show(given)}.`);
   }
   const predicates = typeof given === 'string' ? [{ [given]: args.length > 0 ? args[0] : true }] : [given, ...args];
-  return { check: undefined, predicates: predicateCheck(predicates, place) };
+  return { check: undefined, predicates: predicateCheck(predicates, types) };
 }
 
 /** The steps of a rule in a class that has or inherits it. Macros are that class's, so a subclass can replace one. */
-export function stepsOf({ owner, keys, clauses }: Declaration, definition: Definition): Step[] {
+export function checksOf({ owner, keys, clauses }: RuleDeclaration, definition: ContractDefinition): RuleCheck[] {
   const { schema } = definitionOf(owner);
   const name = keys.length > 0 ? `Rule on "${keys[0]}"` : 'Rule without keys';
   const named = keys.map((key) => ruleKey(schema, key));
@@ -117,7 +117,7 @@ export function stepsOf({ owner, keys, clauses }: Declaration, definition: Defin
         ifPresent,
         ifValid,
         sent: !definition.partial ? [] : first || !ifValid ? patterns : promised,
-        ...checkOf(clause.check, clause.args, first?.place ?? [], definition),
+        ...checkOf(clause.check, clause.args, first?.types ?? [], definition),
       };
     } catch (error) {
       throw error instanceof DefinitionError ? new DefinitionError(`${name}: ${error.message}`) : error;

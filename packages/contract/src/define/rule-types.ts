@@ -12,7 +12,7 @@ export interface Surroundings {
 }
 
 /** A rule's function. It may be asynchronous, and what it returns is otherwise ignored. */
-export type Check<Context, Args extends unknown[] = []> = (context: Context, ...args: Args) => unknown;
+export type RuleFunction<Context, Args extends unknown[] = []> = (context: Context, ...args: Args) => unknown;
 
 /** What a rule on some keys receives. `Gone` is what the rule is skipped for: undefined, null, or neither. */
 export type KeyContext<S extends Surroundings, First, Rest, Gone> = RuleContext<
@@ -57,9 +57,9 @@ type ArgsOf<Name, Macros, Context> = Name extends keyof Macros
 /** The ways to give a rule a check. The compiler reports a mistake against the last. */
 export interface Checks<Macros, Context, Next> {
   /** A function. */
-  (check: Check<Context>): Next;
+  (check: RuleFunction<Context>): Next;
   /** A function, with further arguments for it. */
-  <Args extends unknown[]>(check: Check<Context, Args>, ...args: Args): Next;
+  <Args extends unknown[]>(check: RuleFunction<Context, Args>, ...args: Args): Next;
   /** Predicates. They leave an absent or null value alone. */
   (predicates: Constraint<ValueIn<Context>> & object, ...more: Constraint<ValueIn<Context>>[]): Next;
   /** A macro or a predicate by name, with its arguments. */

@@ -2,12 +2,12 @@ import { cached, demand } from '../../../core/src/index.ts';
 import { definitionOf, type ContractType } from './definition.ts';
 import { ruleKey } from './key-pattern.ts';
 import { revision } from './revision.ts';
-import { stepsOf, type Clause, type Declaration } from './rule-checks.ts';
+import { checksOf, type Clause, type RuleDeclaration } from './rule-checks.ts';
 
-const declared = new WeakMap<ContractType, Declaration[]>();
+const declared = new WeakMap<ContractType, RuleDeclaration[]>();
 
 /** The rules that a class itself declares. */
-export function rulesOf(type: ContractType): readonly Declaration[] {
+export function rulesOf(type: ContractType): readonly RuleDeclaration[] {
   return declared.get(type) ?? [];
 }
 
@@ -20,8 +20,8 @@ function checkNow(check: () => unknown): void {
   }
 }
 
-/** Every rule while it is declared. `typing/rule.ts` has its public type. */
-export class RuleValue {
+/** Every rule while it is declared. */
+export class RuntimeRule {
   readonly #owner: ContractType;
   readonly #keys: readonly string[];
   readonly #clauses: Clause[] = [];
@@ -57,7 +57,7 @@ export class RuleValue {
   }
 
   #add(clause: Clause): this {
-    checkNow(() => stepsOf({ owner: this.#owner, keys: this.#keys, clauses: [clause] }, definitionOf(this.#owner)));
+    checkNow(() => checksOf({ owner: this.#owner, keys: this.#keys, clauses: [clause] }, definitionOf(this.#owner)));
     this.#clauses.push(clause);
     revision.number++;
     return this;

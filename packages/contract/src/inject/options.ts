@@ -1,18 +1,24 @@
 // Reads and checks the options that are injected into a contract.
 import { DefinitionError, cached, dotted, own, put, type Fields } from '../../../core/src/index.ts';
-import { ANYTHING, Root, reshape, type Description, type ObjectDescription } from '../../../schema/src/index.ts';
+import {
+  ANYTHING,
+  SchemaRunner,
+  reshape,
+  type Description,
+  type ObjectDescription,
+} from '../../../schema/src/index.ts';
 
 /** An option that has passed a type, and must not meet that type's hooks again. */
-export interface Settled {
+export interface CheckedOption {
   readonly type: Description;
   readonly value: unknown;
 }
 
-/** Settled options by name. */
-export type Supply = ReadonlyMap<string, Settled>;
+/** The checked options of a contract and of those around it, by name. */
+export type InheritedOptions = ReadonlyMap<string, CheckedOption>;
 
 /** For each declaration, by which of its keys are settled. */
-const roots = new WeakMap<ObjectDescription, Map<string, Root>>();
+const roots = new WeakMap<ObjectDescription, Map<string, SchemaRunner>>();
 
 function readName(source: object, name: string): unknown {
   if (name in Object.prototype) return own(source as Fields, name);
@@ -44,23 +50,23 @@ export function readOptions({ shape }: ObjectDescription, source: unknown, owner
 export function checkOptions(
   declared: ObjectDescription,
   given: Fields,
-  supply: Supply | undefined,
+  inherited: InheritedOptions | undefined,
   owner: string,
   cure: string,
 ): Fields {
   if (declared.shape.keys.size === 0) return Object.freeze(given);
   const keys = [...declared.shape.keys];
   const settled = keys.map(
-    ([name, key]) => supply?.get(name)?.type === key.type && supply.get(name)!.value === own(given, name),
+    ([name, key]) => inherited?.get(name)?.type === key.type && inherited.get(name)!.value === own(given, name),
   );
   const root = cached(
-    cached(roots, declared, () => new Map<string, Root>()),
+    cached(roots, declared, () => new Map<string, SchemaRunner>()),
     settled.join(),
     () => {
       const unchecked = keys.map(
         ([name, key], index) => [name, settled[index] ? { ...key, type: ANYTHING } : key] as const,
       );
-      return new Root(() => reshape(declared, { keys: new Map(unchecked) }));
+      return new SchemaRunner(() => reshape(declared, { keys: new Map(unchecked) }));
     },
   );
   const result = root.call(given);
@@ -70,7 +76,11 @@ export function checkOptions(
 }
 
 /** A supply with a contract's options added. It is the same object if they change nothing. */
-export function supplying(declared: ObjectDescription, options: Fields, outer: Supply | undefined): Supply {
+export function withOwnOptions(
+  declared: ObjectDescription,
+  options: Fields,
+  outer: InheritedOptions | undefined,
+): InheritedOptions {
   const changed = [...declared.shape.keys]
     .map(([name, { type }]) => [name, { type, value: own(options, name) }] as const)
     .filter(([name, { value }]) => value !== undefined && value !== outer?.get(name)?.value);

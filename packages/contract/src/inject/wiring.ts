@@ -2,7 +2,7 @@
 import { cached, own, put, type Fields } from '../../../core/src/index.ts';
 import type { ContractType } from '../define/definition.ts';
 import { Program } from '../run/program.ts';
-import { checkOptions, readOptions, supplying, type Supply } from './options.ts';
+import { checkOptions, readOptions, withOwnOptions, type InheritedOptions } from './options.ts';
 
 /** A contract instance, with all that its rules need. */
 export interface Wiring {
@@ -10,7 +10,7 @@ export interface Wiring {
   readonly program: Program;
   readonly options: Fields;
   /** Its own options, and those of the contracts around it. */
-  readonly supply: Supply;
+  readonly inherited: InheritedOptions;
   /** By attachment. */
   readonly nested: Map<object, Wiring>;
 }
@@ -18,7 +18,7 @@ export interface Wiring {
 /** What a constructor cannot be told through its argument, which a subclass's own constructor may replace. */
 interface Handover {
   readonly type: ContractType;
-  readonly supply: Supply;
+  readonly inherited: InheritedOptions;
   /** The contracts being made around this one, the nearest last. */
   readonly around: readonly Wiring[];
   /** Those of a copy. They win over whatever the constructor passes on. */
@@ -28,7 +28,7 @@ interface Handover {
 let handover: Handover | undefined;
 const wirings = new WeakMap<object, Wiring>();
 /** A class that is mounted many times with the same supply is made once. */
-const made = new WeakMap<Supply, Map<ContractType, Wiring>>();
+const made = new WeakMap<InheritedOptions, Map<ContractType, Wiring>>();
 
 function construct(next: Handover, options: Fields): object {
   const outer = handover;
@@ -40,25 +40,25 @@ function construct(next: Handover, options: Fields): object {
   }
 }
 
-const valuesOf = (supply: Supply): Fields =>
-  Object.fromEntries(Array.from(supply, ([name, { value }]) => [name, value]));
+const valuesOf = (inherited: InheritedOptions): Fields =>
+  Object.fromEntries(Array.from(inherited, ([name, { value }]) => [name, value]));
 
-function mount(attachment: object, supply: Supply, around: readonly Wiring[]): Wiring {
-  if (typeof attachment !== 'function') return wirings.get(attachment)!;
-  const type = attachment as ContractType;
+function mount(contract: object, inherited: InheritedOptions, around: readonly Wiring[]): Wiring {
+  if (typeof contract !== 'function') return wirings.get(contract)!;
+  const type = contract as ContractType;
   return (
     around.findLast(({ contract }) => contract.constructor === type) ??
     cached(
-      cached(made, supply, () => new Map<ContractType, Wiring>()),
+      cached(made, inherited, () => new Map<ContractType, Wiring>()),
       type,
-      () => wirings.get(construct({ type, supply, around }, valuesOf(supply)))!,
+      () => wirings.get(construct({ type, inherited, around }, valuesOf(inherited)))!,
     )
   );
 }
 
 /** Wires a contract that is being constructed. */
 export function wire(contract: object, type: ContractType, source: unknown): Wiring {
-  const { supply: outer, around = [], options: copied } = handover?.type === type ? handover : {};
+  const { inherited: outer, around = [], options: copied } = handover?.type === type ? handover : {};
   if (outer) handover = undefined;
   const program = Program.of(type);
   const declared = program.definition.options;
@@ -69,18 +69,24 @@ export function wire(contract: object, type: ContractType, source: unknown): Wir
       : `It is mounted in ${parent}: declare the option there too, or mount an instance, new ${type.name}({ … }).`;
   const options = checkOptions(declared, copied ?? readOptions(declared, source, type.name), outer, type.name, cure);
 
-  const wiring: Wiring = { contract, program, options, supply: supplying(declared, options, outer), nested: new Map() };
+  const wiring: Wiring = {
+    contract,
+    program,
+    options,
+    inherited: withOwnOptions(declared, options, outer),
+    nested: new Map(),
+  };
   wirings.set(contract, wiring);
-  for (const attachment of program.attachments)
-    wiring.nested.set(attachment, mount(attachment, wiring.supply, [...around, wiring]));
+  for (const contract of program.nestedContracts)
+    wiring.nested.set(contract, mount(contract, wiring.inherited, [...around, wiring]));
   return wiring;
 }
 
 /** Makes another instance of a contract's class, with some options changed. */
-export function rewire({ contract, program, options, supply }: Wiring, changes: unknown): object {
+export function rewire({ contract, program, options, inherited }: Wiring, changes: unknown): object {
   const declared = program.definition.options;
   const given = readOptions(declared, changes, 'with()');
-  const settled = new Map(supply);
+  const settled = new Map(inherited);
   const next = { ...options };
   // An undefined that is spelt out unsets an option, so that one request's user cannot stay on for another.
   for (const [name, { aliases }] of declared.shape.keys) {
@@ -88,5 +94,5 @@ export function rewire({ contract, program, options, supply }: Wiring, changes: 
     settled.delete(name);
     put(next, name, own(given, name));
   }
-  return construct({ type: contract.constructor as ContractType, supply: settled, around: [], options: next }, next);
+  return construct({ type: contract.constructor as ContractType, inherited: settled, around: [], options: next }, next);
 }

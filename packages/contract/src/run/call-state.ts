@@ -1,5 +1,5 @@
 import { NONE, type Failure, type Fields } from '../../../core/src/index.ts';
-import { Outcome, localeIn, type Run } from '../../../schema/src/index.ts';
+import { RuntimeResult, localeIn, type SchemaState } from '../../../schema/src/index.ts';
 import type { Wiring } from '../inject/wiring.ts';
 import { findSites, type Site } from './mounts.ts';
 import { PathSet } from './path-set.ts';
@@ -16,8 +16,8 @@ export interface CallSettings {
 }
 
 /** The state of one call: what the schema found, and what the rules add. It is also the called contract's site. */
-export interface Evaluation extends Site {
-  evaluation: Evaluation;
+export interface CallState extends Site {
+  evaluation: CallState;
   /** What the result will hold. Until then, its failures are only the schema's. */
   readonly details: { failures: readonly Failure[]; readonly locale: string | undefined; readonly context: Fields };
   readonly signal: AbortSignal | undefined;
@@ -30,11 +30,11 @@ export interface Evaluation extends Site {
   ruleErrors: PathSet | undefined;
 }
 
-function detailsOf(settings: CallSettings): Evaluation['details'] {
+function detailsOf(settings: CallSettings): CallState['details'] {
   return { failures: NONE, locale: localeIn(settings), context: { ...settings?.context } };
 }
 
-function takeFindings(evaluation: Evaluation, run: Run): void {
+function takeFindings(evaluation: CallState, run: SchemaState): void {
   const { notes, stopped } = run;
   const failures = (evaluation.details.failures = run.clear());
   if (failures.length > 0 || notes.length > 0)
@@ -42,7 +42,7 @@ function takeFindings(evaluation: Evaluation, run: Run): void {
 }
 
 /** Runs the schema, which starts a call. */
-export function runSchema(wiring: Wiring, input: unknown, settings: CallSettings | undefined): Evaluation {
+export function runSchema(wiring: Wiring, input: unknown, settings: CallSettings | undefined): CallState {
   const { root } = wiring.program;
   const run = root.start();
   const values = root.check(input, run) as Fields;
@@ -60,7 +60,7 @@ export function runSchema(wiring: Wiring, input: unknown, settings: CallSettings
     ruleFailures: undefined,
     schemaErrors: undefined,
     ruleErrors: undefined,
-  } as Evaluation;
+  } as CallState;
   evaluation.evaluation = evaluation;
   if (run.used === true) takeFindings(evaluation, run);
   run.busy = false;
@@ -68,7 +68,7 @@ export function runSchema(wiring: Wiring, input: unknown, settings: CallSettings
 }
 
 /** Records the failure of a rule: in `sink`, or else after all others. */
-export function addFailure(evaluation: Evaluation, failure: Failure, sink: Sink | undefined): void {
+export function addFailure(evaluation: CallState, failure: Failure, sink: Sink | undefined): void {
   if (evaluation.room-- < 0) return;
   (sink ?? (evaluation.ruleFailures ??= [])).push(failure);
   (evaluation.ruleErrors ??= new PathSet()).add(failure.path);
@@ -86,13 +86,13 @@ export function ruleErrorsIn({ evaluation, path }: Site): PathSet | undefined {
   return evaluation.ruleErrors?.under(path);
 }
 
-function allFailures({ details, ruleFailures = [], wiring }: Evaluation): readonly Failure[] {
+function allFailures({ details, ruleFailures = [], wiring }: CallState): readonly Failure[] {
   return wiring.program.root.capped([details.failures, ruleFailures as unknown[]].flat(Infinity) as Failure[]);
 }
 
 /** The result, once the rules have run. */
-export function outcomeOf(evaluation: Evaluation): Outcome {
+export function resultOf(evaluation: CallState): RuntimeResult {
   const { details } = evaluation;
   if (evaluation.ruleFailures !== undefined || evaluation.room < 0) details.failures = allFailures(evaluation);
-  return new Outcome(evaluation.values, details.failures.length === 0, details);
+  return new RuntimeResult(evaluation.values, details.failures.length === 0, details);
 }

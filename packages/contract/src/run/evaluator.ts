@@ -10,7 +10,7 @@ import {
   type Scope,
 } from '../../../core/src/index.ts';
 import { failuresOf } from '../../../schema/src/index.ts';
-import type { Step, Target } from '../define/rule-checks.ts';
+import type { RuleCheck, RuleTarget } from '../define/rule-checks.ts';
 import type { Failures, RuleContext } from '../define/rule-context.ts';
 import { addFailure, ruleErrorsIn, schemaErrorsIn, type Sink } from './call-state.ts';
 import type { Site } from './mounts.ts';
@@ -27,7 +27,7 @@ function toReason(given: unknown, more: unknown): Reason {
   return { code, tokens: tokens && { ...tokens }, text, meta, transient: true };
 }
 
-const NOWHERE: Target = { path: NONE, keys: NONE, index: undefined };
+const NOWHERE: RuleTarget = { path: NONE, keys: NONE, index: undefined };
 
 /**
  * Runs one check at a time, and owns the functions that the check receives. Making those costs more than most rules
@@ -57,13 +57,13 @@ export class Evaluator {
   }
 
   /** Runs a step on one target, and returns what its function did. */
-  run({ check, predicates }: Step, target: Target): unknown {
+  run({ check, predicates }: RuleCheck, target: RuleTarget): unknown {
     const context = this.aim(target, valueAt(this.#site!.values, target.path));
     return check ? check(context) : predicates!(context, this);
   }
 
   /** Turns to one target, and gives what its check receives. */
-  aim(target: Target, value: unknown): RuleContext {
+  aim(target: RuleTarget, value: unknown): RuleContext {
     this.#target = target;
     const { evaluation, values, wiring } = this.#site!;
     return {

@@ -1,19 +1,19 @@
 // Decides where a step runs: everywhere, unless the schema failed at, under or above one of its keys.
 import { NONE, isObject, type Path } from '../../../core/src/index.ts';
-import { EVERY, dottedPattern, type Pattern } from '../define/key-pattern.ts';
-import type { Step, Target } from '../define/rule-checks.ts';
+import { EVERY, dottedPattern, type KeyPattern } from '../define/key-pattern.ts';
+import type { RuleCheck, RuleTarget } from '../define/rule-checks.ts';
 import { ruleErrorsIn } from './call-state.ts';
 import type { Site } from './mounts.ts';
 import type { PathSet } from './path-set.ts';
 import { childOf, valueAt } from './value-paths.ts';
 
 /** The value at a pattern, or at its first wildcard. */
-function valueBefore(values: unknown, pattern: Pattern): unknown {
+function valueBefore(values: unknown, pattern: KeyPattern): unknown {
   const end = pattern.indexOf(EVERY);
   return valueAt(values, (end < 0 ? pattern : pattern.slice(0, end)) as Path);
 }
 
-function admitsKey(step: Step, pattern: Pattern, site: Site, ruleErrors: PathSet | undefined): boolean {
+function admitsKey(step: RuleCheck, pattern: KeyPattern, site: Site, ruleErrors: PathSet | undefined): boolean {
   if (site.blocked?.touches(pattern) || ruleErrors?.touches(pattern)) return false;
   if (!step.ifPresent && step.sent.length === 0) return true;
   const value = valueBefore(site.values, pattern);
@@ -21,11 +21,11 @@ function admitsKey(step: Step, pattern: Pattern, site: Site, ruleErrors: PathSet
 }
 
 /** Whether a step without wildcards runs. */
-export function admits(step: Step, site: Site): boolean {
+export function admits(step: RuleCheck, site: Site): boolean {
   return !(step.conditional || site.blocked) || admitsAll(step, site, step.ifValid ? ruleErrorsIn(site) : undefined);
 }
 
-function admitsAll(step: Step, site: Site, ruleErrors: PathSet | undefined): boolean {
+function admitsAll(step: RuleCheck, site: Site, ruleErrors: PathSet | undefined): boolean {
   const { patterns } = step;
   if (patterns.length > 0)
     return !site.blocked?.marked && patterns.every((pattern) => admitsKey(step, pattern, site, ruleErrors));
@@ -37,11 +37,11 @@ function admitsAll(step: Step, site: Site, ruleErrors: PathSet | undefined): boo
 interface Fork {
   /** How many steps it takes from the member's path, so that `a.*.end` and `a.*.start` mean one member. */
   readonly shared: number;
-  readonly rest: Pattern;
+  readonly rest: KeyPattern;
   readonly dottedRest: string;
 }
 
-function forkOf(pattern: Pattern, first: Pattern): Fork {
+function forkOf(pattern: KeyPattern, first: KeyPattern): Fork {
   const parting = pattern.findIndex((step, depth) => step !== first[depth]);
   const common = parting < 0 ? pattern.length : parting;
   const shared = common > first.indexOf(EVERY) ? common : 0;
@@ -50,7 +50,7 @@ function forkOf(pattern: Pattern, first: Pattern): Fork {
 }
 
 /** The members on which a step with wildcards runs. */
-export function targetsOf(step: Step, site: Site): Target[] {
+export function targetsOf(step: RuleCheck, site: Site): RuleTarget[] {
   const { blocked } = site;
   const ruleErrors = step.ifValid ? ruleErrorsIn(site) : undefined;
   const first = step.patterns[0]!;
@@ -58,7 +58,7 @@ export function targetsOf(step: Step, site: Site): Target[] {
   const path: (string | number)[] = [];
   /** The dotted form of each start of the path. */
   const starts = [''];
-  const targets: Target[] = [];
+  const targets: RuleTarget[] = [];
 
   const isAdmitted = ({ shared, rest }: Fork): boolean =>
     admitsKey(step, [...path.slice(0, shared), ...rest], site, ruleErrors);

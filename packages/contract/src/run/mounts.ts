@@ -2,12 +2,12 @@
 import { NONE, type Failure, type Fields, type Path, type Scope } from '../../../core/src/index.ts';
 import type { Note } from '../../../schema/src/index.ts';
 import type { Wiring } from '../inject/wiring.ts';
-import type { Evaluation } from './call-state.ts';
+import type { CallState } from './call-state.ts';
 import { PathSet } from './path-set.ts';
 
 /** A contract at the place where it met an object. */
 export interface Site {
-  readonly evaluation: Evaluation;
+  readonly evaluation: CallState;
   readonly wiring: Wiring;
   readonly values: Fields;
   readonly path: Path;
@@ -23,7 +23,7 @@ const UNREAD = ['object', 'tooDeep', 'tooManyFields'];
 const isPath = (note: Note): note is Path => Array.isArray(note);
 
 /** The sites of a call, the inner ones first. */
-export function findSites(evaluation: Evaluation, failures: readonly Failure[], notes: readonly Note[]): Site[] {
+export function findSites(evaluation: CallState, failures: readonly Failure[], notes: readonly Note[]): Site[] {
   const [first] = failures;
   if (first?.path.length === 0 && UNREAD.includes(first.reason.code)) return [];
   // Only an error leaves a value unfinished.
@@ -47,8 +47,8 @@ export function findSites(evaluation: Evaluation, failures: readonly Failure[], 
     for (let index = end - 1; index >= start; index--) {
       const note = notes[index]!;
       if (isPath(note)) continue;
-      const { attachment, values, path, scope, from } = note;
-      if (attachment !== last) wiring = parent.nested.get((last = attachment))!;
+      const { contract, values, path, scope, from } = note;
+      if (contract !== last) wiring = parent.nested.get((last = contract))!;
       const inside = blocked?.under(path);
       // A mount is only ever marked as unfinished, which concerns the contracts around it: its own values are whole.
       sites[--next] = { evaluation, wiring, values, path, scope, blocked: inside?.marked ? inside.below() : inside };

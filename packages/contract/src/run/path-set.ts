@@ -1,5 +1,5 @@
 import { cached, type Path } from '../../../core/src/index.ts';
-import { EVERY, type Pattern } from '../define/key-pattern.ts';
+import { EVERY, type KeyPattern } from '../define/key-pattern.ts';
 
 /** Paths as a tree, so that asking about one does not depend on how many there are. */
 export class PathSet {
@@ -38,7 +38,7 @@ export class PathSet {
   }
 
   /** Whether a path is at, under or above a pattern. The empty path is above none. */
-  touches(pattern: Pattern, depth = 0): boolean {
+  touches(pattern: KeyPattern, depth = 0): boolean {
     if (depth === pattern.length || (this.marked && depth > 0)) return true;
     const step = pattern[depth];
     if (step !== EVERY) return this.#children?.get(String(step))?.touches(pattern, depth + 1) ?? false;

@@ -1,7 +1,7 @@
 import { demand, isThenable } from '../../../core/src/index.ts';
-import type { Outcome } from '../../../schema/src/index.ts';
-import type { Step, Target } from '../define/rule-checks.ts';
-import { outcomeOf, type Evaluation, type Sink } from './call-state.ts';
+import type { RuntimeResult } from '../../../schema/src/index.ts';
+import type { RuleCheck, RuleTarget } from '../define/rule-checks.ts';
+import { resultOf, type CallState, type Sink } from './call-state.ts';
 import { Evaluator } from './evaluator.ts';
 import { admits, targetsOf } from './gate.ts';
 import type { Site } from './mounts.ts';
@@ -29,7 +29,7 @@ function untilAborted(pending: Promise<void>, signal: AbortSignal): Promise<void
 }
 
 /** Runs the rules of a call, waiting for those that return a promise. It returns one only if a rule did. */
-export function awaitRules(evaluation: Evaluation, concurrency = 1): Outcome | Promise<Outcome> {
+export function awaitRules(evaluation: CallState, concurrency = 1): RuntimeResult | Promise<RuntimeResult> {
   demand(
     concurrency === Infinity || (Number.isInteger(concurrency) && concurrency > 0),
     'concurrency must be a positive integer.',
@@ -51,7 +51,7 @@ export function awaitRules(evaluation: Evaluation, concurrency = 1): Outcome | P
     });
   };
 
-  const check = (site: Site, step: Step, target: Target, sink: Sink): Pending => {
+  const check = (site: Site, step: RuleCheck, target: RuleTarget, sink: Sink): Pending => {
     const evaluator = new Evaluator();
     evaluator.open(site, sink);
     const returned = evaluator.run(step, target);
@@ -77,9 +77,9 @@ export function awaitRules(evaluation: Evaluation, concurrency = 1): Outcome | P
     );
   };
 
-  const finish = (): Outcome => {
+  const finish = (): RuntimeResult => {
     signal?.throwIfAborted();
-    return outcomeOf(evaluation);
+    return resultOf(evaluation);
   };
   const pending = runSites(evaluation.sites ?? [evaluation], 0, (evaluation.ruleFailures = []));
   return pending ? (signal ? untilAborted(pending, signal) : pending).then(finish) : finish();

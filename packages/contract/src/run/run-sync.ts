@@ -1,7 +1,7 @@
 import { DefinitionError, isThenable } from '../../../core/src/index.ts';
-import { generate, type Outcome } from '../../../schema/src/index.ts';
-import type { Step, Target } from '../define/rule-checks.ts';
-import { outcomeOf, type Evaluation } from './call-state.ts';
+import { generate, type RuntimeResult } from '../../../schema/src/index.ts';
+import type { RuleCheck, RuleTarget } from '../define/rule-checks.ts';
+import { resultOf, type CallState } from './call-state.ts';
 import { Evaluator } from './evaluator.ts';
 import { admits, targetsOf } from './gate.ts';
 import type { Site } from './mounts.ts';
@@ -12,7 +12,7 @@ export type SiteRunner = (site: Site, evaluator: Evaluator) => void;
 /** Free for the next call. A call made from inside a rule gets another. */
 let idle: Evaluator | undefined;
 
-function refusePromise(returned: unknown, site: Site, step: Step): void {
+function refusePromise(returned: unknown, site: Site, step: RuleCheck): void {
   if (!isThenable(returned)) return;
   Promise.resolve(returned).catch(() => {});
   const owner = site.wiring.contract.constructor.name;
@@ -21,24 +21,24 @@ function refusePromise(returned: unknown, site: Site, step: Step): void {
   );
 }
 
-function runTarget(step: Step, target: Target, site: Site, evaluator: Evaluator): void {
+function runTarget(step: RuleCheck, target: RuleTarget, site: Site, evaluator: Evaluator): void {
   if (site.evaluation.room >= 0) refusePromise(evaluator.run(step, target), site, step);
 }
 
-function runStep(step: Step, site: Site, evaluator: Evaluator): void {
+function runStep(step: RuleCheck, site: Site, evaluator: Evaluator): void {
   if (!step.target) for (const target of targetsOf(step, site)) runTarget(step, target, site, evaluator);
   else if (admits(step, site)) runTarget(step, step.target, site, evaluator);
 }
 
 /** Runs steps in a loop. */
-export function loopOver(steps: readonly Step[]): SiteRunner {
+export function loopOver(steps: readonly RuleCheck[]): SiteRunner {
   return (site, evaluator) => {
     for (const step of steps) runStep(step, site, evaluator);
   };
 }
 
 /** The same loop, unrolled. A rule with a call site of its own can be inlined, and then its context is never built. */
-export function unroll(steps: readonly Step[]): SiteRunner {
+export function unroll(steps: readonly RuleCheck[]): SiteRunner {
   return generate((ref) => {
     const lines = steps.map((step) => {
       const { check, target } = step;
@@ -63,7 +63,7 @@ function runSites(sites: readonly Site[], evaluator: Evaluator): void {
 }
 
 /** Runs the rules of a call, none of which may return a promise. */
-export function runRules(evaluation: Evaluation): Outcome {
+export function runRules(evaluation: CallState): RuntimeResult {
   const evaluator = idle ?? new Evaluator();
   const { sites } = evaluation;
   idle = undefined;
@@ -72,5 +72,5 @@ export function runRules(evaluation: Evaluation): Outcome {
   evaluator.close();
   // After an exception it is not used again, because the rule may still be running.
   idle = evaluator;
-  return outcomeOf(evaluation);
+  return resultOf(evaluation);
 }

@@ -21,18 +21,21 @@ export function merge(translations: readonly Translation[]): { catalog: Catalog;
   };
 
   // Of all texts, only a joiner can be meant to be blank.
-  const written = translations.filter(({ text, places }) => (places[0]?.[0] === 'joiners' ? text : text.trim()) !== '');
+  const written = translations.filter(
+    ({ text, catalogPaths }) => (catalogPaths[0]?.[0] === 'joiners' ? text : text.trim()) !== '',
+  );
   written.sort((a, b) => (a.yields ?? 0) - (b.yields ?? 0));
   const reasons = new Map<Translation, string>();
   for (const translation of written) {
-    const { entry, text, places, yields } = translation;
-    const holder = claim(places[0]!, translation);
+    const { entry, text, catalogPaths, yields } = translation;
+    const holder = claim(catalogPaths[0]!, translation);
     if (holder.text === text) continue;
     const rival = showPosition(holder.entry);
-    if (!yields) throw new LocaleFileError(entry, `${places[0]!.join('.')} has another text at ${rival}. Keep one.`);
+    if (!yields)
+      throw new LocaleFileError(entry, `${catalogPaths[0]!.join('.')} has another text at ${rival}. Keep one.`);
     reasons.set(translation, `${holder.entry.name} at ${rival} is used instead`);
   }
-  for (const translation of written) for (const place of translation.places.slice(1)) claim(place, translation);
+  for (const translation of written) for (const place of translation.catalogPaths.slice(1)) claim(place, translation);
 
   const unused = translations.flatMap((translation) => {
     const { file, line, name } = translation.entry;

@@ -1,7 +1,7 @@
 import { readCatalog } from '../catalogs/catalog.ts';
 import { leavesOf, type Entry } from './entry.ts';
 import { LocaleFileError } from './locale-file-error.ts';
-import { placeOf, type Translation } from './translation.ts';
+import { catalogPathOf, type Translation } from './translation.ts';
 
 /** Reads entries in Proviso's own format. Each is checked as a catalog of its own, so that a fault has a line. */
 export function readNative(entries: readonly Entry[]): Translation[] {
@@ -15,6 +15,6 @@ export function readNative(entries: readonly Entry[]): Translation[] {
     const text = entry.value as string;
     const token = /%\{(\w+)\}/.exec(text);
     if (token) fail(`write {{${token[1]}}} for ${token[0]}, or put the entries under "dry_validation:"`);
-    return { entry, text, places: [table.key === undefined ? path : placeOf(table, entry.name)] };
+    return { entry, text, catalogPaths: [table.key === undefined ? path : catalogPathOf(table, entry.name)] };
   });
 }

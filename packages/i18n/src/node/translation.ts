@@ -6,7 +6,7 @@ export interface Translation {
   readonly entry: Entry;
   readonly text: string;
   /** Each is the list of names that lead to the text. Those after the first are filled only if no other text does. */
-  readonly places: readonly (readonly string[])[];
+  readonly catalogPaths: readonly (readonly string[])[];
   /** Set if it gives way to another text for its first place too. The lower number wins. */
   readonly yields?: number;
   /** Why it has no place, if it has none. */
@@ -23,7 +23,7 @@ export interface UnusedText {
 }
 
 /** The place of an error, a hint, or a key's label or description. */
-export function placeOf({ section, namespace, key }: Omit<Table, 'texts'>, name: string): string[] {
+export function catalogPathOf({ section, namespace, key }: Omit<Table, 'texts'>, name: string): string[] {
   return [
     ...(namespace === undefined ? [] : ['namespaces', namespace]),
     ...(key === undefined ? [] : ['keys', key]),

@@ -1,16 +1,16 @@
 // How the other layers get text. They never name the class `Messages`, which would bring i18next into every bundle.
 import type { Catalogs } from '../../../core/src/index.ts';
 import { english } from '../catalogs/english.ts';
-import { Reader } from './translator.ts';
+import { Translator } from './translator.ts';
 
 /** What the class `Messages` lets the rest of Proviso do with its instances. */
 interface Access {
   owns(value: object): boolean;
-  reader(messages: Catalogs, locale: string | undefined): Reader;
+  translator(messages: Catalogs, locale: string | undefined): Translator;
 }
 
 let access: Access | undefined;
-let builtIn: Reader | undefined;
+let builtIn: Translator | undefined;
 
 /** Called once, by `Messages`. */
 export function grantAccess(granted: Access): void {
@@ -23,6 +23,6 @@ export function isMessages(value: unknown): value is Catalogs {
 }
 
 /** The reader that serves a locale, or built-in English. Any text may be given as the locale. */
-export function readerFor(messages: Catalogs | undefined, locale: string | undefined): Reader {
-  return messages ? access!.reader(messages, locale) : (builtIn ??= new Reader([[english()]]));
+export function translatorFor(messages: Catalogs | undefined, locale: string | undefined): Translator {
+  return messages ? access!.translator(messages, locale) : (builtIn ??= new Translator([[english()]]));
 }

@@ -1,7 +1,7 @@
 import { dotted, own, put, type Catalogs, type Failure, type PathLike } from '../../../core/src/index.ts';
-import { readerFor } from './find-translator.ts';
+import { translatorFor } from './find-translator.ts';
 import { toMessage, type Message } from './message.ts';
-import type { Reader } from './translator.ts';
+import type { Translator } from './translator.ts';
 
 /** Texts nested like the input. A node with both texts and children holds its own texts under `''`. */
 export interface MessageTree {
@@ -82,13 +82,14 @@ export function readFailures(
   const list = new Array<Message>(errors ? failures.length : 0);
   let size = 0;
   let messages: Catalogs | undefined;
-  let reader: Reader | undefined;
+  let translator: Translator | undefined;
   for (const failure of failures) {
     const { path, scope } = failure;
-    if (reader === undefined || scope.messages !== messages) reader = readerFor((messages = scope.messages), locale);
-    if (errors === true) list[size++] = toMessage(reader, failure.reason, path, scope, false, locale, full);
+    if (translator === undefined || scope.messages !== messages)
+      translator = translatorFor((messages = scope.messages), locale);
+    if (errors === true) list[size++] = toMessage(translator, failure.reason, path, scope, false, locale, full);
     if (hints === true)
-      for (const hint of failure.hints) list[size++] = toMessage(reader, hint, path, scope, true, locale, full);
+      for (const hint of failure.hints) list[size++] = toMessage(translator, hint, path, scope, true, locale, full);
   }
   return new MessageSet(list);
 }

@@ -1,6 +1,6 @@
 import { cached, inheritScope, type Path, type Reason, type Scope, type Tokens } from '../../../core/src/index.ts';
-import { readerFor } from './find-translator.ts';
-import type { Reader } from './translator.ts';
+import { translatorFor } from './find-translator.ts';
+import type { Translator } from './translator.ts';
 
 /** One error or hint, in the reader's language. */
 export interface Message {
@@ -25,7 +25,7 @@ const disjunctions = new Map<string, Intl.ListFormat>();
 
 /** Turns a reason into text. `reader` must be the one for `scope` and `locale`. */
 export function toMessage(
-  reader: Reader,
+  translator: Translator,
   reason: Reason,
   path: Path,
   scope: Scope,
@@ -33,20 +33,31 @@ export function toMessage(
   locale: string | undefined,
   full: boolean,
 ): Message {
-  const joined = reason.alternatives === undefined ? undefined : alternativeTokens(reader, reason, path, scope, locale);
-  const { code, text, tokens, meta } = reader.wording(reason, path, scope.namespace, hint, full, joined);
+  const joined =
+    reason.alternatives === undefined ? undefined : alternativeTokens(translator, reason, path, scope, locale);
+  const { code, text, tokens, meta } = translator.wording(reason, path, scope.namespace, hint, full, joined);
   return { code, path, text, tokens, meta, hint };
 }
 
 /** "Must be a string or must be an integer". An alternative that concerns a key further in names that key. */
-function alternativeTokens(reader: Reader, union: Reason, at: Path, outer: Scope, locale: string | undefined): Tokens {
+function alternativeTokens(
+  translator: Translator,
+  union: Reason,
+  at: Path,
+  outer: Scope,
+  locale: string | undefined,
+): Tokens {
   const texts = union.alternatives!.map(({ reason, path, scope = outer }) => {
     const inner = inheritScope(scope, outer);
     const named = path.some((step) => typeof step === 'string');
-    return toMessage(readerFor(inner.messages, locale), reason, [...at, ...path], inner, false, locale, named).text;
+    return toMessage(translatorFor(inner.messages, locale), reason, [...at, ...path], inner, false, locale, named).text;
   });
-  const joiner = reader.joiner('or');
+  const joiner = translator.joiner('or');
   if (joiner) return { alternatives: [...new Set(texts)].join(joiner) };
-  const or = cached(disjunctions, reader.locale, () => new Intl.ListFormat(reader.locale, { type: 'disjunction' }));
+  const or = cached(
+    disjunctions,
+    translator.locale,
+    () => new Intl.ListFormat(translator.locale, { type: 'disjunction' }),
+  );
   return { alternatives: or.format(new Set(texts)) };
 }

@@ -12,7 +12,7 @@ export interface MissingText {
 }
 
 /** The tables for all paths that end in the same catalog key, and the texts already made from them. */
-interface Place {
+interface KeyTables {
   readonly errors: Tiers;
   readonly hints: Tiers;
   readonly words: Tiers;
@@ -23,7 +23,7 @@ interface Place {
 const NONE: Tokens = Object.freeze({});
 
 /** Makes text for the readers of one loaded locale. Its caches are keyed by what the catalogs hold, never by input. */
-export class Reader {
+export class Translator {
   /** The tag of the reader's first language. */
   readonly locale: string;
   readonly #languages: readonly (readonly Bundle[])[];
@@ -33,9 +33,9 @@ export class Reader {
   /** The words of the catalogs themselves, which belong to no key. */
   readonly #words: Tiers;
   readonly #joiners = new Map<string, string>();
-  readonly #places = new Map<string | undefined, Map<string | undefined, Place>>();
+  readonly #tablesByKey = new Map<string | undefined, Map<string | undefined, KeyTables>>();
   /** The place of every path, if no catalog names a key or a namespace. */
-  readonly #only: Place | undefined;
+  readonly #only: KeyTables | undefined;
 
   /** `languages` holds the bundles of each language to try, in order. */
   constructor(languages: readonly (readonly Bundle[])[], onMissing?: (missing: MissingText) => void) {
@@ -43,12 +43,12 @@ export class Reader {
     this.#languages = languages;
     this.#onMissing = onMissing;
     this.#words = rankTables(languages, ['words'], undefined, [undefined]);
-    this.#places.set(undefined, new Map());
+    this.#tablesByKey.set(undefined, new Map());
     for (const { key, namespace } of languages.flat().flatMap((bundle) => bundle.tables)) {
-      this.#places.set(namespace, new Map());
+      this.#tablesByKey.set(namespace, new Map());
       key?.split('.').forEach((_, start, names) => this.#endings.add(names.slice(start).join('.')));
     }
-    if (this.#endings.size === 0 && this.#places.size === 1) this.#only = this.#place([], undefined);
+    if (this.#endings.size === 0 && this.#tablesByKey.size === 1) this.#only = this.#tables([], undefined);
   }
 
   /** Words an error or a hint. A reason with alternatives comes with `tokens` that are made from them. */
@@ -60,15 +60,15 @@ export class Reader {
     full: boolean,
     tokens?: Tokens,
   ): Wording {
-    const place = this.#only ?? this.#place(path, namespace);
+    const tables = this.#only ?? this.#tables(path, namespace);
     const { last } = reason;
-    const cache = hint === true ? place.hintTexts : place.errorTexts;
-    return last?.cache === cache && full === false ? last : this.#write(reason, path, place, hint, full, tokens);
+    const cache = hint === true ? tables.hintTexts : tables.errorTexts;
+    return last?.cache === cache && full === false ? last : this.#write(reason, path, tables, hint, full, tokens);
   }
 
   /** A key's label or description. With an empty path, a word of the catalog itself. */
   word(name: string, path: Path, namespace?: string): string | undefined {
-    const found = findText(path.length > 0 ? this.#place(path, namespace).words : this.#words, { code: name });
+    const found = findText(path.length > 0 ? this.#tables(path, namespace).words : this.#words, { code: name });
     return found && this.#fill(found);
   }
 
@@ -80,9 +80,16 @@ export class Reader {
     });
   }
 
-  #write(reason: Reason, path: Path, place: Place, hint: boolean, full: boolean, given: Tokens | undefined): Wording {
+  #write(
+    reason: Reason,
+    path: Path,
+    tables: KeyTables,
+    hint: boolean,
+    full: boolean,
+    given: Tokens | undefined,
+  ): Wording {
     // An alternative's text may hold a label, which differs among the keys of one place.
-    const cache = full || reason.transient || given ? undefined : hint ? place.hintTexts : place.errorTexts;
+    const cache = full || reason.transient || given ? undefined : hint ? tables.hintTexts : tables.errorTexts;
     const earlier = cache?.get(reason);
     if (earlier) return (reason.last = earlier);
 
@@ -98,15 +105,15 @@ export class Reader {
     });
     let found: Found | undefined;
     if (code !== 'invalid' || text === undefined) {
-      found = findText(hint ? place.hints : place.errors, reason);
+      found = findText(hint ? tables.hints : tables.errors, reason);
       if (!found) this.#onMissing?.({ code, locale: this.locale, path });
     }
     const known = found !== undefined;
-    if (text === undefined) found ??= findText(place.errors, { code: 'invalid' });
+    if (text === undefined) found ??= findText(tables.errors, { code: 'invalid' });
 
     const name = path.findLast((step) => typeof step === 'string');
     const label = (): string => {
-      const labelled = findText(place.words, { code: 'label' });
+      const labelled = findText(tables.words, { code: 'label' });
       return labelled ? this.#fill(labelled) : (name ?? '');
     };
     if (found && shows(found.template, 'label')) return worded(this.#fill(found, { label: label(), ...tokens }));
@@ -131,7 +138,7 @@ export class Reader {
     return text;
   }
 
-  #place(path: Path, namespace: string | undefined): Place {
+  #tables(path: Path, namespace: string | undefined): KeyTables {
     let key: string | undefined;
     for (let index = this.#endings.size > 0 ? path.length : 0; index-- > 0;) {
       const name = path[index];
@@ -140,14 +147,18 @@ export class Reader {
       if (!this.#endings.has(longer)) break;
       key = longer;
     }
-    const places = this.#places.get(namespace);
-    if (!places) return this.#place(path, undefined);
-    return places.get(key) ?? this.#addPlace(places, namespace, key);
+    const tablesByKey = this.#tablesByKey.get(namespace);
+    if (!tablesByKey) return this.#tables(path, undefined);
+    return tablesByKey.get(key) ?? this.#addTables(tablesByKey, namespace, key);
   }
 
-  #addPlace(places: Map<string | undefined, Place>, namespace: string | undefined, key: string | undefined): Place {
+  #addTables(
+    tablesByKey: Map<string | undefined, KeyTables>,
+    namespace: string | undefined,
+    key: string | undefined,
+  ): KeyTables {
     const keys = [...(key?.split('.').map((_, start, names) => names.slice(start).join('.')) ?? []), undefined];
-    return cached(places, key, () => ({
+    return cached(tablesByKey, key, () => ({
       errors: rankTables(this.#languages, ['errors'], namespace, keys),
       hints: rankTables(this.#languages, ['hints', 'errors'], namespace, keys),
       words: rankTables(this.#languages, ['words'], namespace, keys.slice(0, -1)),

@@ -1,6 +1,6 @@
 // The changes to a description that type methods and key macros share.
 import { DefinitionError, dotted, show } from '../../../core/src/index.ts';
-import { Root } from '../engine/schema-runner.ts';
+import { SchemaRunner } from '../engine/schema-runner.ts';
 import type { Description, Transform } from '../model/description.ts';
 import { subjectOf, toChecks } from '../predicates/checks.ts';
 
@@ -10,7 +10,7 @@ export function checkSubstitutes(description: Description): Description {
   for (const name of ['default', 'fallback'] as const) {
     const substitute = description[name];
     if (!substitute || typeof substitute.value === 'function') continue;
-    const root = new Root(() => ({ ...description, default: undefined, after: undefined }), 'default');
+    const root = new SchemaRunner(() => ({ ...description, default: undefined, after: undefined }), 'default');
     let errors;
     try {
       errors = root.call(substitute.value).errors();

@@ -35,7 +35,7 @@ export interface Key<Out = unknown, In = unknown, P extends Presence = Presence>
 export type Keys = { readonly [name: string]: Key };
 
 /** The object type of some keys: their outputs or their inputs. */
-export type Shape<K extends Keys, Side extends '~value' | '~given', Omittable extends Presence> = Flat<
+export type ObjectOf<K extends Keys, Side extends '~value' | '~given', Omittable extends Presence> = Flat<
   { -readonly [N in keyof K as K[N]['~presence'] extends Omittable ? never : N]: K[N][Side] } & {
     -readonly [N in keyof K as K[N]['~presence'] extends Omittable ? N : never]?: K[N][Side];
   }
@@ -56,7 +56,7 @@ export type Output<S> = S extends { readonly '~output': infer Out }
   : S extends AnyStruct
     ? InstanceType<S>
     : S extends Keys
-      ? Shape<S, '~value', 'optional'>
+      ? ObjectOf<S, '~value', 'optional'>
       : never;
 
 /** The type of the input that a type, a schema, a Struct or a contract accepts. */
@@ -65,7 +65,7 @@ export type Input<S> = S extends { readonly '~input': infer In }
   : S extends { readonly '~struct': infer In }
     ? In
     : S extends Keys
-      ? Shape<S, '~given', 'optional' | 'defaulted'>
+      ? ObjectOf<S, '~given', 'optional' | 'defaulted'>
       : never;
 
 /** The type that predicates see: the output, before any `after`. */

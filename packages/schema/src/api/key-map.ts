@@ -4,7 +4,7 @@ import { limitsOf } from '../model/config.ts';
 import type { Description } from '../model/description.ts';
 import { TOO_DEEP } from '../model/reasons.ts';
 import { configOf } from '../model/settings.ts';
-import { entriesAt, expand, keysAt, membersAt, rootPlace, type Place } from '../model/types-at-path.ts';
+import { entriesAt, expand, keysAt, membersAt, typesAtRoot, type TypesAtPath } from '../model/types-at-path.ts';
 import { refused } from '../results/result.ts';
 
 /** One whitelisted key. */
@@ -24,31 +24,31 @@ export interface KeyMap extends Iterable<KeyMapEntry> {
 }
 
 /** The candidates at a place that the walk has not already entered. */
-function unvisited(place: Place, above: readonly Description[]): [Place, Description[]] {
-  const fresh = expand(place).filter(({ description }) => !above.some(({ shape }) => shape === description.shape));
+function unvisited(types: TypesAtPath, above: readonly Description[]): [TypesAtPath, Description[]] {
+  const fresh = expand(types).filter(({ description }) => !above.some(({ shape }) => shape === description.shape));
   return [fresh, [...above, ...fresh.map(({ description }) => description)]];
 }
 
-const elementsAt = (place: Place): Place => [...membersAt(place), ...entriesAt(place)];
+const elementsAt = (types: TypesAtPath): TypesAtPath => [...membersAt(types), ...entriesAt(types)];
 
-function entriesOf(given: Place, above: readonly Description[]): KeyMapEntry[] {
-  const [place, visited] = unvisited(given, above);
-  if (place.length === 0) return [];
-  const entries = [...keysAt(place)].map(([name, { required, place: inner }]) => {
+function entriesOf(given: TypesAtPath, above: readonly Description[]): KeyMapEntry[] {
+  const [types, visited] = unvisited(given, above);
+  if (types.length === 0) return [];
+  const entries = [...keysAt(types)].map(([name, { required, types: inner }]) => {
     const keys = entriesOf(inner, visited);
     return keys.length > 0 ? { name, required, keys } : { name, required };
   });
-  return [...entries, ...entriesOf(elementsAt(place), visited)];
+  return [...entries, ...entriesOf(elementsAt(types), visited)];
 }
 
-function pathsOf(given: Place, above: readonly Description[]): string[] {
-  const [place, visited] = unvisited(given, above);
-  if (place.length === 0) return [];
-  const keyed = [...keysAt(place)].flatMap(([name, key]) => {
-    const paths = pathsOf(key.place, visited);
+function pathsOf(given: TypesAtPath, above: readonly Description[]): string[] {
+  const [types, visited] = unvisited(given, above);
+  if (types.length === 0) return [];
+  const keyed = [...keysAt(types)].flatMap(([name, key]) => {
+    const paths = pathsOf(key.types, visited);
     return paths.length > 0 ? paths.map((path) => `${name}.${path}`) : name;
   });
-  return [...keyed, ...pathsOf(elementsAt(place), visited).map((path) => `*.${path}`)];
+  return [...keyed, ...pathsOf(elementsAt(types), visited).map((path) => `*.${path}`)];
 }
 
 /** The key map of a schema. */
@@ -58,29 +58,29 @@ export function keyMapOf(description: Description): KeyMap {
 
   const refuse = (reason: Reason): unknown => refused(reason, scope).unwrap();
 
-  const write = (given: Place, value: unknown): unknown => {
-    const place = expand(given, (source) => (isObject(value) ? own(value, source) : undefined));
-    if (place.some(({ laps }) => laps > maxDepth)) refuse(TOO_DEEP);
-    if (Array.isArray(value) && membersAt(place).length > 0)
-      return value.map((member, index) => write(membersAt(place, index), member));
+  const write = (given: TypesAtPath, value: unknown): unknown => {
+    const types = expand(given, (source) => (isObject(value) ? own(value, source) : undefined));
+    if (types.some(({ laps }) => laps > maxDepth)) refuse(TOO_DEEP);
+    if (Array.isArray(value) && membersAt(types).length > 0)
+      return value.map((member, index) => write(membersAt(types, index), member));
     if (!isObject(value)) return value;
     // Forms send a list as an object whose keys are indexes.
-    const isKeyed = place.some((candidate) => candidate.description.shape.kind === 'object');
-    const elements = isKeyed ? entriesAt(place) : elementsAt(place);
+    const isKeyed = types.some((candidate) => candidate.description.shape.kind === 'object');
+    const elements = isKeyed ? entriesAt(types) : elementsAt(types);
     if (!isKeyed && elements.length === 0) return value;
 
     const output: Fields = {};
     if (elements.length > 0) for (const name of Object.keys(value)) put(output, name, write(elements, value[name]));
     else {
-      for (const [name, key] of keysAt(place)) {
+      for (const [name, key] of keysAt(types)) {
         const found = key.sources.map((source) => own(value, source)).find((each) => each !== undefined);
-        if (found !== undefined) put(output, name, write(key.place, found));
+        if (found !== undefined) put(output, name, write(key.types, found));
       }
     }
     return output;
   };
 
-  const root = rootPlace(description);
+  const root = typesAtRoot(description);
   return {
     [Symbol.iterator]: () => entriesOf(root, NONE).values(),
     write(input) {

@@ -4,7 +4,7 @@ import type { Constraint } from '../predicates/constraint.ts';
 import { scalars } from '../values/scalars.ts';
 import { checkSubstitutes, constrained, nullable } from './constrain.ts';
 import type { Checked, Input, Key, Output, Presence, Spec } from './infer.ts';
-import { KeyValue, toDescription } from './spec.ts';
+import { RuntimeKey, toDescription } from './spec.ts';
 
 type PresenceOf<S, P extends Presence> = S extends { readonly '~defaulted': true } ? 'defaulted' : P;
 
@@ -50,8 +50,8 @@ function eachMember(member: Description, predicates: unknown[]): Description {
 function keyMacros(required: boolean): unknown {
   const macro =
     (make: (type: Description, predicates: unknown[]) => Description) =>
-    (...given: unknown[]): KeyValue =>
-      new KeyValue(() => {
+    (...given: unknown[]): RuntimeKey =>
+      new RuntimeKey(() => {
         // An undefined type is a misspelt one, or one whose module has not run yet. It must not mean anything.
         const type = given.length === 0 ? ANYTHING : toDescription(given[0]);
         return { required, type: make(type, given.slice(1)), aliases: NONE };

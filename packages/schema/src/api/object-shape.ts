@@ -13,10 +13,7 @@ export function toObjectDescription(spec: unknown, method: string): ObjectDescri
   const description = toDescription(spec);
   const { shape, after, nullable, fallback } = description;
   demand(shape.kind === 'object', `${method} takes keys, such as { name: required.value(t.string) }, or a schema.`);
-  demand(
-    !shape.attachment,
-    `${method} cannot take a contract, whose rules would be lost. Extend the contract instead.`,
-  );
+  demand(!shape.contract, `${method} cannot take a contract, whose rules would be lost. Extend the contract instead.`);
   demand(
     !(after ?? fallback ?? description.default) && !nullable,
     `${method} cannot take a type with after, maybe, default or fallback. Pass the schema without them.`,

@@ -1,18 +1,18 @@
 import { checkConfig, type Config, type Mode } from '../model/config.ts';
 import type { ObjectDescription } from '../model/description.ts';
-import { findAttachments } from '../model/nested-contracts.ts';
-import type { Coercible, Flat, Keys, Merge, PartialKeys, Shape } from './infer.ts';
+import { findNestedContracts } from '../model/nested-contracts.ts';
+import type { Coercible, Flat, Keys, Merge, ObjectOf, PartialKeys } from './infer.ts';
 import { keyMapOf, type KeyMap } from './key-map.ts';
 import { extended, partial, reshape, selected, toObjectDescription } from './object-shape.ts';
 import type { StandardInput } from './standard.ts';
-import { TypeValue, type Type } from './type.ts';
+import { RuntimeType, type Type } from './type.ts';
 
 /** The values of some keys. */
-export type ValuesOf<K extends Keys> = Shape<K, '~value', 'optional'>;
+export type ValuesOf<K extends Keys> = ObjectOf<K, '~value', 'optional'>;
 
 /** The input of some keys in a mode. */
 export type InputOf<K extends Keys, M extends Mode | undefined> = Coercible<
-  Shape<K, '~given', 'optional' | 'defaulted'>,
+  ObjectOf<K, '~given', 'optional' | 'defaulted'>,
   M
 >;
 
@@ -50,35 +50,35 @@ export interface SchemaBuilders {
 }
 
 /** Every object type at run time. With a mode of its own, it is a schema. */
-export class ObjectValue extends TypeValue {
+export class RuntimeObjectType extends RuntimeType {
   get #object(): ObjectDescription {
-    return TypeValue.describe(this) as ObjectDescription;
+    return RuntimeType.describe(this) as ObjectDescription;
   }
 
   get keyMap(): KeyMap {
     return keyMapOf(this.#object);
   }
 
-  extend(more: unknown): ObjectValue {
+  extend(more: unknown): RuntimeObjectType {
     return objectType(extended(this.#object, toObjectDescription(more, 'extend()')));
   }
 
-  pick(...names: string[]): ObjectValue {
-    return new ObjectValue(selected(this.#object, names, true));
+  pick(...names: string[]): RuntimeObjectType {
+    return new RuntimeObjectType(selected(this.#object, names, true));
   }
 
-  omit(...names: string[]): ObjectValue {
-    return new ObjectValue(selected(this.#object, names, false));
+  omit(...names: string[]): RuntimeObjectType {
+    return new RuntimeObjectType(selected(this.#object, names, false));
   }
 
-  partial(): ObjectValue {
-    return new ObjectValue(partial(this.#object));
+  partial(): RuntimeObjectType {
+    return new RuntimeObjectType(partial(this.#object));
   }
 }
 
-function objectType(description: ObjectDescription): ObjectValue {
-  if (description.shape.mode) findAttachments(description, false, 'a Schema');
-  return new ObjectValue(description);
+function objectType(description: ObjectDescription): RuntimeObjectType {
+  if (description.shape.mode) findNestedContracts(description, false, 'a Schema');
+  return new RuntimeObjectType(description);
 }
 
 const builder = (mode: Mode) => (keys: unknown, config?: unknown) => {

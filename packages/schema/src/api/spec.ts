@@ -13,7 +13,7 @@ export function annotate(description: Description, meta: unknown): Description {
 }
 
 /** Every key at run time. A key does not know its name, so it keeps its mistake until an object can name it. */
-export class KeyValue {
+export class RuntimeKey {
   readonly #key: KeyDescription | DefinitionError;
 
   constructor(make: () => KeyDescription) {
@@ -25,24 +25,24 @@ export class KeyValue {
     }
   }
 
-  from(...names: unknown[]): KeyValue {
+  from(...names: unknown[]): RuntimeKey {
     return this.#change((key) => {
       if (names.every((name) => typeof name === 'string')) return { ...key, aliases: [...key.aliases, ...names] };
       throw new DefinitionError("from() takes input names, as in from('e_mail', 'mail').");
     });
   }
 
-  meta(meta: unknown): KeyValue {
+  meta(meta: unknown): RuntimeKey {
     return this.#change((key) => ({ ...key, type: annotate(key.type, meta) }));
   }
 
-  #change(change: (key: KeyDescription) => KeyDescription): KeyValue {
+  #change(change: (key: KeyDescription) => KeyDescription): RuntimeKey {
     const key = this.#key;
-    return key instanceof DefinitionError ? this : new KeyValue(() => change(key));
+    return key instanceof DefinitionError ? this : new RuntimeKey(() => change(key));
   }
 
   /** In the types, a key has no such method. It is where JavaScript users look for one. */
-  default(): KeyValue {
+  default(): RuntimeKey {
     return this.#change(() => {
       throw new DefinitionError('default() belongs on the type, as in optional.value(t.integer.default(1)).');
     });
@@ -50,7 +50,7 @@ export class KeyValue {
 
   /** The description of a key, once it has a name. */
   static named(name: string, given: unknown): KeyDescription {
-    if (!(given instanceof KeyValue)) {
+    if (!(given instanceof RuntimeKey)) {
       const macro = isPlain(given) ? 'object({ … })' : 'value(type)';
       throw new DefinitionError(
         `Key "${name}": say whether it must be there, with required.${macro} or optional.${macro}.`,
@@ -72,7 +72,7 @@ export function descriptionIn(spec: unknown): Description | undefined {
 /** Reads a plain object of keys. */
 function toKeys(keys: unknown): Map<string, KeyDescription> {
   if (!isPlain(keys)) {
-    const cure = keys instanceof KeyValue ? 'required.… and optional.… belong inside an object of keys. ' : '';
+    const cure = keys instanceof RuntimeKey ? 'required.… and optional.… belong inside an object of keys. ' : '';
     throw new DefinitionError(
       `${cure}Expected a type such as t.string, or keys such as { name: required.value(t.string) }, not ${show(keys)}.`,
     );
@@ -80,7 +80,7 @@ function toKeys(keys: unknown): Map<string, KeyDescription> {
   if (Object.getOwnPropertySymbols(keys).length > 0)
     throw new DefinitionError('Keys must be named by strings, not symbols.');
   const described = new Map<string, KeyDescription>();
-  for (const name of Object.keys(keys)) described.set(name, KeyValue.named(name, keys[name]));
+  for (const name of Object.keys(keys)) described.set(name, RuntimeKey.named(name, keys[name]));
   return described;
 }
 

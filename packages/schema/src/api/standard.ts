@@ -3,7 +3,7 @@ import type { Fields, Path } from '../../../core/src/index.ts';
 import { jsonSchemaOf, type JsonSchemaOptions } from '../export/json-schema.ts';
 import type { Mode } from '../model/config.ts';
 import type { Description } from '../model/description.ts';
-import type { Outcome } from '../results/result.ts';
+import type { RuntimeResult } from '../results/result.ts';
 
 /** What `validate` gives. */
 export type StandardResult<Out> =
@@ -50,11 +50,11 @@ type Loose = any;
 /** Implements Standard Schema and Standard JSON Schema. `call` returns a promise only if a rule did. */
 export function standardOf(
   description: Description,
-  call: (input: unknown, options: Fields) => Outcome | Promise<Outcome>,
+  call: (input: unknown, options: Fields) => RuntimeResult | Promise<RuntimeResult>,
   bound: { readonly locale?: string | undefined } = {},
 ): StandardProps<unknown, unknown> {
   // Issues hold nothing but text and path, because some consumers send them to the client whole.
-  const report = (result: Outcome): StandardResult<unknown> =>
+  const report = (result: RuntimeResult): StandardResult<unknown> =>
     result.success
       ? { value: result.values }
       : { issues: Array.from(result.errors(), ({ text, path }) => ({ message: text, path })) };

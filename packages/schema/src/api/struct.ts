@@ -2,7 +2,7 @@ import { cached, demand, isObject, isPlain, own, put, type Fields } from '../../
 import type { TypeInfo } from '../export/info.ts';
 import type { Mode } from '../model/config.ts';
 import type { Description, Meta, ObjectDescription } from '../model/description.ts';
-import { findAttachments } from '../model/nested-contracts.ts';
+import { findNestedContracts } from '../model/nested-contracts.ts';
 import type { Constraint } from '../predicates/constraint.ts';
 import type { Result } from '../results/result.ts';
 import { memberOf } from '../values/identity.ts';
@@ -11,7 +11,7 @@ import { reshape, toObjectDescription } from './object-shape.ts';
 import type { HasKeys, InputOf, ValuesOf } from './schema.ts';
 import { DESCRIPTION } from './spec.ts';
 import type { StandardInput, StandardProps } from './standard.ts';
-import { TypeValue, type ParseOptions, type Type } from './type.ts';
+import { RuntimeType, type ParseOptions, type Type } from './type.ts';
 
 /** What every Struct instance has besides its keys. */
 export interface StructMethods<Values, In> {
@@ -78,25 +78,25 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
   keys: K | HasKeys<K, M>,
 ): StructClass<K, M> {
   const description: ObjectDescription = toObjectDescription(keys, 'Struct()');
-  findAttachments(description, false, 'a Struct');
+  findNestedContracts(description, false, 'a Struct');
   for (const name of ['equals', 'with', 'toJSON']) {
     demand(
       !description.shape.keys.has(name),
       `Key "${name}": a Struct has a method of this name. Rename it, with from('${name}').`,
     );
   }
-  const plain = new TypeValue(description);
-  const types = new WeakMap<object, TypeValue>();
-  const typeFor = (type: abstract new (...args: never) => unknown): TypeValue =>
+  const plain = new RuntimeType(description);
+  const types = new WeakMap<object, RuntimeType>();
+  const typeFor = (type: abstract new (...args: never) => unknown): RuntimeType =>
     cached(types, type, () => {
       const struct = {
         owns: (value: unknown) => value instanceof type,
         build: (values: unknown) => construct(type, values),
       };
-      return new TypeValue({ ...description, struct });
+      return new RuntimeType({ ...description, struct });
     });
 
-  class StructValue {
+  class RuntimeStruct {
     constructor(input: unknown = {}) {
       const values = (checked.delete(input as object) ? input : plain.parse(input)) as Fields;
       freezeOwn(description, values);
@@ -114,7 +114,7 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
       const changed = new Map([...description.shape.keys].filter(([name]) => Object.hasOwn(changes, name)));
       const config = { ...description.shape.config, inputKeys: undefined };
       const part = { ...reshape(description, { keys: changed, config }), before: undefined, filters: [], checks: [] };
-      const fresh = new TypeValue(part).parse(changes) as Fields;
+      const fresh = new RuntimeType(part).parse(changes) as Fields;
       const values: Fields = {};
       for (const name of new Set([...description.shape.keys.keys(), ...Object.keys(this), ...Object.keys(fresh)])) {
         const value = own(changed.has(name) || Object.hasOwn(fresh, name) ? fresh : this.toJSON(), name);
@@ -123,7 +123,7 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
       const whole = reshape(description, { keys: new Map(), config: { ...config, unknownKeys: 'keep' } });
       // A key may be called `constructor`.
       const { constructor: type } = Object.getPrototypeOf(this) as object;
-      return construct(type, new TypeValue({ ...whole, before: undefined, filters: [] }).parse(values));
+      return construct(type, new RuntimeType({ ...whole, before: undefined, filters: [] }).parse(values));
     }
 
     toJSON(): Fields {
@@ -132,14 +132,14 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
   }
 
   // The class is a type: it has every member of one, for whichever subclass it is read from.
-  for (const name of [...Object.getOwnPropertyNames(TypeValue.prototype), DESCRIPTION]) {
+  for (const name of [...Object.getOwnPropertyNames(RuntimeType.prototype), DESCRIPTION]) {
     if (name === 'constructor' || name === 'values') continue;
-    Object.defineProperty(StructValue, name, {
-      get(this: typeof StructValue) {
+    Object.defineProperty(RuntimeStruct, name, {
+      get(this: typeof RuntimeStruct) {
         const member: unknown = Reflect.get(typeFor(this), name);
         return typeof member === 'function' ? (member.bind(typeFor(this)) as unknown) : member;
       },
     });
   }
-  return StructValue as unknown as StructClass<K, M>;
+  return RuntimeStruct as unknown as StructClass<K, M>;
 }

@@ -2,15 +2,15 @@ import type Big from 'big.js';
 import { cached, demand, type Reason } from '../../../core/src/index.ts';
 import { checkConfig, type Config, type Mode } from '../model/config.ts';
 import { describe, type Description, type Leaf, type Shape } from '../model/description.ts';
-import { findAttachments } from '../model/nested-contracts.ts';
+import { findNestedContracts } from '../model/nested-contracts.ts';
 import type { TimeText } from '../predicates/constraint.ts';
 import { synchronous } from '../predicates/custom.ts';
 import { enumLeaf } from '../values/enum.ts';
 import { scalars } from '../values/scalars.ts';
 import type { AnyStruct, Coercible, Flat, Input, Keys, Output, Spec, Typed } from './infer.ts';
-import { ObjectValue, type KeyedType } from './schema.ts';
+import { RuntimeObjectType, type KeyedType } from './schema.ts';
 import { toDescription } from './spec.ts';
-import { TypeValue, type EnumType, type Type } from './type.ts';
+import { RuntimeType, type EnumType, type Type } from './type.ts';
 import { variantShape } from './variant.ts';
 
 type Plain<Out, In> = Type<Out, In, Out, false>;
@@ -113,23 +113,23 @@ export interface Types extends Scalars<undefined> {
   lazy<S extends Spec>(get: () => S): Plain<Output<S>, Input<S>>;
 }
 
-const typeOf = (shape: Shape): TypeValue => new TypeValue(describe(shape));
-const leafType = (leaf: Leaf): TypeValue => typeOf({ kind: 'leaf', leaf });
+const typeOf = (shape: Shape): RuntimeType => new RuntimeType(describe(shape));
+const leafType = (leaf: Leaf): RuntimeType => typeOf({ kind: 'leaf', leaf });
 
 const family = (mode?: Mode | 'coercible'): object =>
   Object.freeze(Object.fromEntries(scalars.map((leaf) => [leaf.name, typeOf({ kind: 'leaf', leaf, mode })])));
 
-const opaque = (reason: Reason, is: Leaf['is']): TypeValue =>
+const opaque = (reason: Reason, is: Leaf['is']): RuntimeType =>
   leafType({ name: reason.code, family: 'unknown', reason, is, custom: true });
 
-function union(kind: 'either' | 'exactlyOne', specs: unknown[]): TypeValue {
+function union(kind: 'either' | 'exactlyOne', specs: unknown[]): RuntimeType {
   demand(
     specs.length > 0 && !specs.some(Array.isArray),
     `t.${kind} takes the types to choose from, as in t.${kind}(t.string, t.integer).`,
   );
   const description = describe({ kind, branches: specs.map(toDescription) });
-  findAttachments(description, false);
-  return new TypeValue(description);
+  findNestedContracts(description, false);
+  return new RuntimeType(description);
 }
 
 // By function, so that `t.lazy(node)` inside `function node()` comes back to the same type.
@@ -154,7 +154,7 @@ export const t = Object.freeze({
     const { shape } = description;
     demand(shape.kind === 'object', 't.object takes keys, a schema or a contract.');
     const configured = { ...description, shape: { ...shape, config: { ...shape.config, ...checkConfig(config) } } };
-    return shape.attachment || description.struct ? new TypeValue(configured) : new ObjectValue(configured);
+    return shape.contract || description.struct ? new RuntimeType(configured) : new RuntimeObjectType(configured);
   },
 
   literal: (value: unknown) => leafType(enumLeaf([[value]])),

@@ -1,11 +1,11 @@
 import { demand, freshCopy, type Fields } from '../../../core/src/index.ts';
-import { Root } from '../engine/schema-runner.ts';
+import { SchemaRunner } from '../engine/schema-runner.ts';
 import { infoOf, type TypeInfo } from '../export/info.ts';
 import type { Description, Meta, Transform } from '../model/description.ts';
-import { findAttachments } from '../model/nested-contracts.ts';
+import { findNestedContracts } from '../model/nested-contracts.ts';
 import { ANY_VALUE, toChecks } from '../predicates/checks.ts';
 import type { Constraint, Predicate, Predicates } from '../predicates/constraint.ts';
-import type { Outcome, Result } from '../results/result.ts';
+import type { Result, RuntimeResult } from '../results/result.ts';
 import { checkSubstitutes, constrained, nullable } from './constrain.ts';
 import type { Typed } from './infer.ts';
 import { DESCRIPTION, annotate } from './spec.ts';
@@ -87,22 +87,22 @@ function chain(first: Transform | undefined, next: Transform, name: 'before' | '
 }
 
 function callable(description: Description): Description {
-  findAttachments(description, true, 'a type that is called on its own');
+  findNestedContracts(description, true, 'a type that is called on its own');
   return description;
 }
 
-/** Every type at run time. `typing/type.ts` has its public type. */
-export class TypeValue {
+/** Every type at run time. */
+export class RuntimeType {
   readonly #description: Description;
-  readonly #root = new Root(() => callable(this.#description));
-  #guard: Root | undefined;
+  readonly #root = new SchemaRunner(() => callable(this.#description));
+  #guard: SchemaRunner | undefined;
 
   constructor(description: Description) {
     this.#description = description;
   }
 
   /** The description that a type was made from. */
-  static describe(type: TypeValue): Description {
+  static describe(type: RuntimeType): Description {
     return type.#description;
   }
 
@@ -116,43 +116,43 @@ export class TypeValue {
     return this.standard()['~standard'];
   }
 
-  constrained(...predicates: unknown[]): TypeValue {
+  constrained(...predicates: unknown[]): RuntimeType {
     return this.#with(constrained(this.#description, predicates));
   }
 
-  filter(...predicates: unknown[]): TypeValue {
+  filter(...predicates: unknown[]): RuntimeType {
     return this.#with({ filters: [...this.#description.filters, ...toChecks(predicates, ANY_VALUE)] });
   }
 
-  maybe(): TypeValue {
+  maybe(): RuntimeType {
     return this.#with(nullable(this.#description));
   }
 
-  emptyAsMissing(): TypeValue {
+  emptyAsMissing(): RuntimeType {
     return this.#with({ emptyAsMissing: true });
   }
 
-  default(value: unknown): TypeValue {
+  default(value: unknown): RuntimeType {
     return this.#with(checkSubstitutes({ ...this.#description, default: { value: freshCopy(value) } }));
   }
 
-  fallback(value: unknown): TypeValue {
+  fallback(value: unknown): RuntimeType {
     return this.#with(checkSubstitutes({ ...this.#description, fallback: { value: freshCopy(value) } }));
   }
 
-  before(hook: Transform): TypeValue {
+  before(hook: Transform): RuntimeType {
     return this.#with({ before: chain(this.#description.before, hook, 'before') });
   }
 
-  after(hook: Transform): TypeValue {
+  after(hook: Transform): RuntimeType {
     return this.#with({ after: chain(this.#description.after, hook, 'after') });
   }
 
-  meta(meta: unknown): TypeValue {
+  meta(meta: unknown): RuntimeType {
     return this.#with(annotate(this.#description, meta));
   }
 
-  call(input: unknown, options?: { readonly locale?: string | undefined }): Outcome {
+  call(input: unknown, options?: { readonly locale?: string | undefined }): RuntimeResult {
     return this.#root.call(input, options);
   }
 
@@ -161,7 +161,7 @@ export class TypeValue {
   }
 
   is(value: unknown): boolean {
-    return (this.#guard ??= new Root(() => callable(this.#description), 'guard')).call(value).success;
+    return (this.#guard ??= new SchemaRunner(() => callable(this.#description), 'guard')).call(value).success;
   }
 
   info(): TypeInfo {
@@ -172,13 +172,13 @@ export class TypeValue {
     return { '~standard': standardOf(this.#description, (input, options) => this.call(input, options), bound) };
   }
 
-  #with(changes: Partial<Description>): TypeValue {
-    return new (this.constructor as typeof TypeValue)({ ...this.#description, ...changes });
+  #with(changes: Partial<Description>): RuntimeType {
+    return new (this.constructor as typeof RuntimeType)({ ...this.#description, ...changes });
   }
 
   static {
     Object.defineProperty(this.prototype, DESCRIPTION, {
-      get(this: TypeValue) {
+      get(this: RuntimeType) {
         return this.#description;
       },
     });

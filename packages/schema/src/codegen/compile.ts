@@ -2,11 +2,11 @@
 // value with a function of the user's, to the closure engine, with what it has found out so far. So it builds no
 // failure of its own. All such hand-overs are outlined: V8 optimises a short function sooner, and may inline it.
 import { isBlank, own, put, type Fields } from '../../../core/src/index.ts';
-import { layoutOf } from '../engine/objects.ts';
+import { planObject } from '../engine/objects.ts';
 import { checkSlot } from '../engine/slot.ts';
 import type { Plan, Planner, Step } from '../engine/step.ts';
 import { coercionOf, leafCheck, readsText, refuse } from '../engine/value.ts';
-import { describe, type Check, type LeafShape, type ObjectShape } from '../model/description.ts';
+import { describe, type LeafShape, type ObjectShape, type PredicateCheck } from '../model/description.ts';
 import { compiler } from './compile-mode.ts';
 import { generate, type Outline, type Ref } from './generate.ts';
 
@@ -41,12 +41,15 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref, outline:
 
   const variable = (): string => `v${variables++}`;
   const at = (path: readonly string[], code: string): string =>
-    path.length === 0 ? code : `${path.map((key) => `run.enter(${key});`).join('')}${code}run.depth-=${path.length};`;
+    path.length === 0
+      ? code
+      : `${path.map((key) => `state.enter(${key});`).join('')}${code}state.depth-=${path.length};`;
   /** Outlines code that needs some variables, the run, and the indexes in a path. */
   const aside = (names: readonly string[], path: readonly string[], code: string): string =>
-    outline([...names, 'run', ...path.filter((key) => key[0] !== '"')], code);
-  const holds = ({ inline, test }: Check, v: string): string => `(${inline ? inline(v, ref) : `${ref(test)}(${v})`})`;
-  const conditions = (checks: readonly Check[], v: string): string =>
+    outline([...names, 'state', ...path.filter((key) => key[0] !== '"')], code);
+  const holds = ({ inline, test }: PredicateCheck, v: string): string =>
+    `(${inline ? inline(v, ref) : `${ref(test)}(${v})`})`;
+  const conditions = (checks: readonly PredicateCheck[], v: string): string =>
     checks.map((check) => `&&${holds(check, v)}`).join('');
 
   function leaf({ description, settings }: Plan, shape: LeafShape, v: string, path: readonly string[]): Passing {
@@ -59,12 +62,12 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref, outline:
     const condition = `(${coerce ? `t=${ref(coerce)}(${v}),` : ''}${typed})${filled ? blank : ''}`;
     const store = coerce ? `${v}=t;` : '';
     if (fallback || emptyAsMissing) return [condition + conditions(checks, output), store];
-    const handOver = at(path, `${v}=${ref(leafCheck(description, shape, settings))}(${v},${output},run);`);
+    const handOver = at(path, `${v}=${ref(leafCheck(description, shape, settings))}(${v},${output},state);`);
     if (checks.length === 0 || checks.some((check) => check.fault))
       return [condition + conditions(checks, output), store, handOver];
     // The closure is told which predicate failed, so that it need not run them all again.
     const failed = `${checks.map((check, index) => `!${holds(check, v)}?${index}:`).join('')}-1`;
-    const refusal = aside(['n'], path, at(path, `${ref(refuse)}(${ref(checks)},n,run,${ref(settings)});`));
+    const refusal = aside(['n'], path, at(path, `${ref(refuse)}(${ref(checks)},n,state,${ref(settings)});`));
     return [condition, `${store}if((n=${failed})>=0)${refusal};`, handOver];
   }
 
@@ -74,7 +77,7 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref, outline:
     return [
       `Array.isArray(${v})${size}`,
       `let ${output}=new Array(${v}.length),${index}=0;` +
-        `for(;${index}<${output}.length;${index}++){if(run.stopped===true){${output}.length=${index};break}` +
+        `for(;${index}<${output}.length;${index}++){if(state.stopped===true){${output}.length=${index};break}` +
         `let ${each}=${v}[${index}];${slot(member, each, [...path, index], true, '')}${output}[${index}]=${each}}` +
         `${v}=${output};`,
     ];
@@ -105,8 +108,8 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref, outline:
   }
 
   function object(plan: Plan, shape: ObjectShape, v: string, path: readonly string[]): Passing {
-    const { settings, keys, finish } = layoutOf(shape, plan.settings, planOf);
-    const { attachment } = shape;
+    const { settings, keys, finish } = planObject(shape, plan.settings, planOf);
+    const { contract } = shape;
     const [given, mark, notes] = [variable(), variable(), variable()];
     // Only own properties count. Should objects come to inherit one of the other names, the closure takes them.
     let uninherited = '';
@@ -116,12 +119,12 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref, outline:
       return `${v}[${ref(name)}]`;
     };
 
-    let code = finish ? `let ${given}=${v},${mark}=run.count;` : '';
-    if (attachment) code += `let ${notes}=run.notes.length;`;
+    let code = finish ? `let ${given}=${v},${mark}=state.count;` : '';
+    if (contract) code += `let ${notes}=state.notes.length;`;
     const fields = keys.map(({ name, sources, plan: child, required }) => {
       const each = variable();
       const sure = required || child.substitute !== undefined;
-      const gap = sure ? `if(${each}===undefined)run.gaps=true;` : '';
+      const gap = sure ? `if(${each}===undefined)state.gaps=true;` : '';
       const check = slot(child, each, [...path, ref(name)], required, gap);
       code += `let ${each}=${sources.map(read).join(`;if(${each}===undefined)${each}=`)};`;
       code += sure ? check : `if(${each}!==undefined){${check}}`;
@@ -129,9 +132,9 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref, outline:
     });
     const gaps = fields.map(({ name, sure }) => (sure ? `||${v}[${ref(name)}]===undefined` : '')).join('');
     const closed = outline([v], `return false${gaps}?${ref(withoutGaps)}(${v}):${v}`);
-    code += `${build(v, fields)}if(run.gaps===true)${v}=${closed};`;
-    if (finish) code += at(path, `${ref(finish)}(${given},${v},run,${mark});`);
-    if (attachment) code += at(path, `run.mounted(${ref(attachment)},${ref(settings)},${v},${notes});`);
+    code += `${build(v, fields)}if(state.gaps===true)${v}=${closed};`;
+    if (finish) code += at(path, `${ref(finish)}(${given},${v},state,${mark});`);
+    if (contract) code += at(path, `state.mounted(${ref(contract)},${ref(settings)},${v},${notes});`);
     // Reading a property first tells the optimiser the object's layout, and with that its prototype.
     const plain =
       `if(typeof ${v}!=="object"||${v}===null)return false;${v}.constructor;` +
@@ -152,7 +155,7 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref, outline:
 
   /** Replaces the variable `v` with its output. `afterClosure` runs only if the closure was needed. */
   function slot(plan: Plan, v: string, path: readonly string[], required: boolean, afterClosure: string): string {
-    const call = `${v}=${ref(checkSlot)}(${ref(plan)},${v},run,${path.at(-1)},${required});`;
+    const call = `${v}=${ref(checkSlot)}(${ref(plan)},${v},state,${path.at(-1)},${required});`;
     const otherwise = at(path.slice(0, -1), call) + afterClosure;
     const inlined = passing(plan, v, path);
     if (!inlined) return otherwise;
@@ -168,6 +171,6 @@ function sourceOf(root: Plan, closure: Step, planOf: Planner, ref: Ref, outline:
   }
 
   const [condition, code] = passing({ ...root, description: describe(root.description.shape) }, 'v', [])!;
-  const refusal = outline(['v', 'run', 'root'], `return root?root.step(v,run):${ref(closure)}(v,run)`);
-  return `function(v,run,root){var t,n;if(${ref(compiler)}.mode!=="never"&&${condition}){${code}return v}return ${refusal}}`;
+  const refusal = outline(['v', 'state', 'root'], `return root?root.step(v,state):${ref(closure)}(v,state)`);
+  return `function(v,state,root){var t,n;if(${ref(compiler)}.mode!=="never"&&${condition}){${code}return v}return ${refusal}}`;
 }

@@ -19,15 +19,15 @@ export function arrayStep(shape: Shape, members: Plan | Plan[], settings: Settin
     const list = toArray(value);
     return Array.isArray(list) && Object.is(list[0], value) && (recursive ??= holdsItself(shape)) ? value : list;
   };
-  return (value, run) => {
+  return (value, state) => {
     const input = settings.mode === 'params' && !Array.isArray(value) ? fromForm(value) : value;
     if (!Array.isArray(input) || (tuple && input.length !== tuple.length)) {
-      run.fail(Array.isArray(input) ? wrongSize! : NOT_ARRAY, settings);
+      state.fail(Array.isArray(input) ? wrongSize! : NOT_ARRAY, settings);
       return value;
     }
     const output: unknown[] = [];
-    for (let index = 0; index < input.length && !run.stopped; index++) {
-      output.push(checkSlot(tuple ? tuple[index]! : (members as Plan), input[index], run, index, true));
+    for (let index = 0; index < input.length && !state.stopped; index++) {
+      output.push(checkSlot(tuple ? tuple[index]! : (members as Plan), input[index], state, index, true));
     }
     return output;
   };

@@ -3,7 +3,7 @@ import type { Description, ObjectShape, VariantShape } from '../model/descriptio
 import { DUPLICATE_KEY, MISSING, NOT_OBJECT, UNKNOWN_KEY, notAmong } from '../model/reasons.ts';
 import { inputName, inputNames, recordKeySettings, settingsIn, type Settings } from '../model/settings.ts';
 import { keysAt } from '../model/types-at-path.ts';
-import type { Run } from './schema-state.ts';
+import type { SchemaState } from './schema-state.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Planner, Step } from './step.ts';
 
@@ -16,15 +16,15 @@ export interface KeyPlan {
 }
 
 /** An object's keys and what follows them. Both engines work from this. */
-export interface Layout {
+export interface ObjectPlan {
   readonly settings: Settings;
   readonly keys: readonly KeyPlan[];
   /** Computes defaults and deals with unknown keys. `mark` is the run's count from before the keys. */
-  readonly finish: ((input: Fields, output: Fields, run: Run, mark: number) => void) | undefined;
+  readonly finish: ((input: Fields, output: Fields, state: SchemaState, mark: number) => void) | undefined;
 }
 
 /** Plans the keys of an object. */
-export function layoutOf(shape: ObjectShape, outer: Settings, planOf: Planner): Layout {
+export function planObject(shape: ObjectShape, outer: Settings, planOf: Planner): ObjectPlan {
   const settings = settingsIn(shape, outer);
   const keys: KeyPlan[] = [];
   const computed: [string, Plan][] = [];
@@ -43,19 +43,19 @@ export function layoutOf(shape: ObjectShape, outer: Settings, planOf: Planner): 
   if (unknownKeys === 'strip' && computed.length === 0) return { settings, keys, finish: undefined };
   const known = new Set(keys.flatMap((key) => key.sources));
 
-  const finish: Layout['finish'] = (input, output, run, mark) => {
+  const finish: ObjectPlan['finish'] = (input, output, state, mark) => {
     for (const [name, plan] of computed) {
       if (Object.hasOwn(output, name)) continue;
-      run.enter(name);
-      if (run.failedSince(mark)) run.unfinished();
-      else put(output, name, plan.substitute!(run, { ...output }));
-      run.depth--;
+      state.enter(name);
+      if (state.failedSince(mark)) state.unfinished();
+      else put(output, name, plan.substitute!(state, { ...output }));
+      state.depth--;
     }
     if (unknownKeys === 'strip') return;
     for (const name of Object.keys(input)) {
-      if (run.stopped) break;
+      if (state.stopped) break;
       if (known.has(name) || input[name] === undefined) continue;
-      if (unknownKeys === 'reject') run.failAt(name, UNKNOWN_KEY, settings);
+      if (unknownKeys === 'reject') state.failAt(name, UNKNOWN_KEY, settings);
       // Under `inputKeys`, an unknown key may have a declared name, and must not take the checked value's place.
       else if (!shape.keys.has(name)) put(output, name, input[name]);
     }
@@ -64,10 +64,10 @@ export function layoutOf(shape: ObjectShape, outer: Settings, planOf: Planner): 
 }
 
 /** Records that a value is no object, unless it is the empty field that stands for one in a form. */
-function toObject(value: unknown, run: Run, settings: Settings): Fields | undefined {
+function toObject(value: unknown, state: SchemaState, settings: Settings): Fields | undefined {
   if (isObject(value)) return value;
-  if (value === '' && settings.mode === 'params' && run.depth > 0) return {};
-  run.fail(NOT_OBJECT, settings);
+  if (value === '' && settings.mode === 'params' && state.depth > 0) return {};
+  state.fail(NOT_OBJECT, settings);
   return undefined;
 }
 
@@ -79,23 +79,23 @@ function constructorFor(size: number): new () => Fields {
 }
 
 /** The step of an object with declared keys. */
-export function objectStep({ attachment }: ObjectShape, { settings, keys, finish }: Layout): Step {
+export function objectStep({ contract }: ObjectShape, { settings, keys, finish }: ObjectPlan): Step {
   const Output = constructorFor(keys.length);
-  return (value, run) => {
-    const input = toObject(value, run, settings);
+  return (value, state) => {
+    const input = toObject(value, state, settings);
     if (!input) return value;
-    const mark = run.count;
+    const mark = state.count;
     const output = new Output();
-    const notes = run.notes.length;
+    const notes = state.notes.length;
     for (let at = 0; at < keys.length; at++) {
       const { name, sources, plan, required } = keys[at]!;
       let given = own(input, sources[0]!);
       for (let index = 1; given === undefined && index < sources.length; index++) given = own(input, sources[index]!);
-      const checked = checkSlot(plan, given, run, name, required);
+      const checked = checkSlot(plan, given, state, name, required);
       if (checked !== undefined) put(output, name, checked);
     }
-    finish?.(input, output, run, mark);
-    if (attachment) run.mounted(attachment, settings, output, notes);
+    finish?.(input, output, state, mark);
+    if (contract) state.mounted(contract, settings, output, notes);
     return output;
   };
 }
@@ -104,20 +104,20 @@ export function objectStep({ attachment }: ObjectShape, { settings, keys, finish
 export function recordStep(key: Description, member: Description, settings: Settings, planOf: Planner): Step {
   const keyPlan = planOf(key, recordKeySettings(settings));
   const memberPlan = planOf(member, settings);
-  return (value, run) => {
-    const input = toObject(value, run, settings);
+  return (value, state) => {
+    const input = toObject(value, state, settings);
     if (!input) return value;
     const output: Fields = {};
     for (const given of Object.keys(input)) {
-      if (run.stopped) break;
+      if (state.stopped) break;
       if (input[given] === undefined) continue;
-      const mark = run.count;
-      const read = checkSlot(keyPlan, given, run, given, true);
+      const mark = state.count;
+      const read = checkSlot(keyPlan, given, state, given, true);
       const name = read instanceof Date ? given : String(read);
-      if (run.count !== mark) put(output, given, input[given]);
-      else if (Object.hasOwn(output, name)) run.failAt(given, DUPLICATE_KEY, settings);
+      if (state.count !== mark) put(output, given, input[given]);
+      else if (Object.hasOwn(output, name)) state.failAt(given, DUPLICATE_KEY, settings);
       else {
-        const checked = checkSlot(memberPlan, input[given], run, name, false);
+        const checked = checkSlot(memberPlan, input[given], state, name, false);
         if (checked !== undefined) put(output, name, checked);
       }
     }
@@ -130,16 +130,16 @@ export function variantStep(description: Description, shape: VariantShape, setti
   const source = inputName(shape.tag, settings);
   const plans = new Map([...shape.branches(source)].map(([tag, branch]) => [tag, planOf(branch, settings)]));
   const unknownTag = notAmong(plans.keys());
-  return (value, run) => {
-    const input = toObject(value, run, settings);
+  return (value, state) => {
+    const input = toObject(value, state, settings);
     if (!input) return value;
     const tag = own(input, source);
     const plan = plans.get(tag as string);
-    if (plan) return plan.step(input, run);
+    if (plan) return plan.step(input, state);
 
-    if (tag === undefined) run.failAt(shape.tag, MISSING, settings, [unknownTag]);
-    else run.failAt(shape.tag, unknownTag, settings);
-    run.unfinished();
+    if (tag === undefined) state.failAt(shape.tag, MISSING, settings, [unknownTag]);
+    else state.failAt(shape.tag, unknownTag, settings);
+    state.unfinished();
     // No branch was checked. What was typed into any branch's fields is kept, for showing the form again.
     const output: Fields = {};
     for (const [name, { sources }] of keysAt([{ description, settings, laps: 0 }])) {

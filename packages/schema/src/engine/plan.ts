@@ -5,9 +5,9 @@ import { compile } from '../codegen/compile.ts';
 import { describe, type Description, type Substitute } from '../model/description.ts';
 import { substituteSettings, type Settings } from '../model/settings.ts';
 import { arrayStep } from './arrays.ts';
-import { layoutOf, objectStep, recordStep, variantStep } from './objects.ts';
+import { objectStep, planObject, recordStep, variantStep } from './objects.ts';
 import { lazyStep } from './recursion.ts';
-import type { Run } from './schema-state.ts';
+import type { SchemaState } from './schema-state.ts';
 import { fillAbsent } from './slot.ts';
 import type { Plan, Step } from './step.ts';
 import { unionStep } from './unions.ts';
@@ -20,7 +20,7 @@ function shapeStep(description: Description, settings: Settings): Step {
     case 'leaf':
       return leafStep(description, shape, settings);
     case 'object':
-      return objectStep(shape, layoutOf(shape, settings, planOf));
+      return objectStep(shape, planObject(shape, settings, planOf));
     case 'array':
       return arrayStep(shape, planHere(shape.member), settings);
     case 'tuple':
@@ -43,21 +43,21 @@ function substituteStep(
   settings: Settings,
 ): NonNullable<Plan['substitute']> {
   let plan: Plan | undefined;
-  return (run: Run, siblings: Fields) => {
+  return (state: SchemaState, siblings: Fields) => {
     plan ??= planOf({ ...description, default: undefined }, substituteSettings(settings));
     const made: unknown = typeof value === 'function' ? value(siblings) : freshCopy(value);
-    return made === undefined ? fillAbsent(plan, run, true) : plan.step(made, run);
+    return made === undefined ? fillAbsent(plan, state, true) : plan.step(made, state);
   };
 }
 
 function withFallback(step: Step, replace: NonNullable<Plan['substitute']>): Step {
-  return (value, run) => {
-    const mark = run.count;
-    const notes = run.notes.length;
-    const output = step(value, run);
-    if (run.count === mark) return output;
-    run.undo(mark, notes);
-    return replace(run, {});
+  return (value, state) => {
+    const mark = state.count;
+    const notes = state.notes.length;
+    const output = step(value, state);
+    if (state.count === mark) return output;
+    state.undo(mark, notes);
+    return replace(state, {});
   };
 }
 
@@ -66,7 +66,7 @@ function makePlan(description: Description, settings: Settings): Plan {
   const compilable = shape.kind === 'object' || shape.kind === 'array';
   let inner: Plan | undefined;
   // The keys or members of a type with hooks have a plan of their own, so that they can still be compiled.
-  const members: Step = compilable ? (value, run) => inner!.step(value, run) : shapeStep(description, settings);
+  const members: Step = compilable ? (value, state) => inner!.step(value, state) : shapeStep(description, settings);
 
   let step =
     shape.kind !== 'leaf' && (filled || checks.length > 0) ? constrain(members, description, settings) : members;

@@ -5,29 +5,29 @@ import { decodeForm, takesForms } from '../forms/decode.ts';
 import { limitsOf } from '../model/config.ts';
 import { familyOf, type Description } from '../model/description.ts';
 import { configOf, rootSettings, type Purpose } from '../model/settings.ts';
-import { Outcome, localeIn, type Details } from '../results/result.ts';
+import { RuntimeResult, localeIn, type ResultDetails } from '../results/result.ts';
 import { planOf } from './plan.ts';
-import { Run } from './schema-state.ts';
+import { SchemaState } from './schema-state.ts';
 import { fillAbsent } from './slot.ts';
 import { ABSENT, type Plan } from './step.ts';
 
 /** Stands in until a type is first called, which most never are. */
-const NO_RUN = { busy: true } as Run;
+const NO_RUN = { busy: true } as SchemaState;
 
-const general = (input: unknown, run: Run, root: Root): unknown => root.step(input, run);
+const general = (input: unknown, state: SchemaState, root: SchemaRunner): unknown => root.step(input, state);
 
 /**
  * Where a call enters the engine. `call`, `start` and `check` are kept short, with all rare work in other methods,
  * so that V8 can inline a small schema into its caller.
  */
-export class Root {
+export class SchemaRunner {
   readonly #describe: () => Description;
   readonly #purpose: Purpose;
   #description: Description | undefined;
   #takesForms = false;
   #plan: Plan | undefined;
   #mode: CompileMode | undefined;
-  #run = NO_RUN;
+  #state = NO_RUN;
   /** Added once and never changed, so that V8 knows it wherever it knows the root, however many others there are. */
   declare private compiled?: typeof general;
 
@@ -46,44 +46,44 @@ export class Root {
   }
 
   /** Checks an input and gives its result. */
-  call(input: unknown, options?: ReadOptions): Outcome {
-    const run = this.start();
-    const output = this.check(input, run);
-    run.busy = false;
-    const plain = run.used === false && options === undefined;
-    return new Outcome(output, run.count === 0, plain ? undefined : this.#details(run, options));
+  call(input: unknown, options?: ReadOptions): RuntimeResult {
+    const state = this.start();
+    const output = this.check(input, state);
+    state.busy = false;
+    const plain = state.used === false && options === undefined;
+    return new RuntimeResult(output, state.count === 0, plain ? undefined : this.#details(state, options));
   }
 
   /** A run for one call, which frees it at its end. A call made from inside a user's function gets another. */
-  start(): Run {
-    const run = this.#run;
-    if (run.busy === true) return this.#newRun();
-    run.busy = true;
-    return run;
+  start(): SchemaState {
+    const state = this.#state;
+    if (state.busy === true) return this.#newRun();
+    state.busy = true;
+    return state;
   }
 
   /** Checks an input and returns its output. */
-  check(input: unknown, run: Run): unknown {
+  check(input: unknown, state: SchemaState): unknown {
     // With a call site of its own, V8 would inline the general case here, and then find this too long to inline.
-    return (this.compiled ?? general)(input, run, this);
+    return (this.compiled ?? general)(input, state, this);
   }
 
   /** Checks an input of any kind. Compiled code hands back those that are not plainly an object or an array. */
-  step(input: unknown, run: Run): unknown {
-    run.used = true;
+  step(input: unknown, state: SchemaState): unknown {
+    state.used = true;
     if (this.#mode !== compiler.mode) this.#prepare();
-    if (input === undefined || (this.#takesForms && isForm(input))) return this.#checkUnusual(input, run);
+    if (input === undefined || (this.#takesForms && isForm(input))) return this.#checkUnusual(input, state);
     const plan = this.#plan!;
-    const output = plan.step(input, run);
+    const output = plan.step(input, state);
     if (plan.compiled) this.compiled ??= plan.step;
-    return output === ABSENT || (run.count > 0 && run.failures[0]!.path.length === 0)
-      ? this.#settle(output, run)
+    return output === ABSENT || (state.count > 0 && state.failures[0]!.path.length === 0)
+      ? this.#settle(output, state)
       : output;
   }
 
   /** The failures of a call, with the one past `maxErrors` replaced by `tooManyErrors`. */
   capped(failures: readonly Failure[]): readonly Failure[] {
-    const { maxErrors } = this.#run;
+    const { maxErrors } = this.#state;
     if (failures.length <= maxErrors) return failures;
     return [...failures.slice(0, maxErrors), this.#baseFailure(pastLimit('tooManyErrors', maxErrors))];
   }
@@ -92,14 +92,14 @@ export class Root {
     return { reason, path: NONE, scope: this.scope, hints: NONE };
   }
 
-  #details(run: Run, options: ReadOptions | undefined): Details | undefined {
-    const failures = this.capped(run.clear());
+  #details(state: SchemaState, options: ReadOptions | undefined): ResultDetails | undefined {
+    const failures = this.capped(state.clear());
     if (failures.length === 0 && options === undefined) return undefined;
     return { failures, locale: localeIn(options), context: undefined };
   }
 
-  #newRun(): Run {
-    return (this.#run = new Run(limitsOf(configOf(this.description))));
+  #newRun(): SchemaState {
+    return (this.#state = new SchemaState(limitsOf(configOf(this.description))));
   }
 
   #prepare(): void {
@@ -108,23 +108,23 @@ export class Root {
     this.#mode = compiler.mode;
   }
 
-  #checkUnusual(form: Iterable<[string, unknown]> | undefined, run: Run): unknown {
-    if (!form) return this.#settle(ABSENT, run);
+  #checkUnusual(form: Iterable<[string, unknown]> | undefined, state: SchemaState): unknown {
+    if (!form) return this.#settle(ABSENT, state);
     const decoded = decodeForm(this.description, form);
-    if ('fields' in decoded) return this.check(decoded.fields, run);
-    run.add(this.#baseFailure(decoded.refusal));
+    if ('fields' in decoded) return this.check(decoded.fields, state);
+    state.add(this.#baseFailure(decoded.refusal));
     return {};
   }
 
   /** Deals with an absent input, and sees that a failed object still has an object for its values. */
-  #settle(given: unknown, run: Run): unknown {
+  #settle(given: unknown, state: SchemaState): unknown {
     const plan = this.#plan!;
     const isKeyed = familyOf(this.description.shape) === 'object';
     let output = given;
     if (given === ABSENT) {
-      if (isKeyed && !plan.substitute) run.add(this.#baseFailure({ code: 'object' }));
-      output = fillAbsent(plan, run, !isKeyed);
+      if (isKeyed && !plan.substitute) state.add(this.#baseFailure({ code: 'object' }));
+      output = fillAbsent(plan, state, !isKeyed);
     }
-    return isKeyed && run.count > 0 && !isObject(output) ? {} : output;
+    return isKeyed && state.count > 0 && !isObject(output) ? {} : output;
   }
 }

@@ -3,7 +3,7 @@ import type { Limits } from '../model/config.ts';
 
 /** A place where an object with an attachment was met. */
 export interface Mount {
-  readonly attachment: object;
+  readonly contract: object;
   readonly path: Path;
   readonly scope: Scope;
   readonly values: Fields;
@@ -25,7 +25,7 @@ export interface Visit {
 }
 
 /** The state of one call. It is used again once it is no longer busy, which after an exception it stays. */
-export class Run {
+export class SchemaState {
   readonly maxErrors: number;
   readonly maxDepth: number;
   busy = true;
@@ -112,7 +112,7 @@ export class Run {
   }
 
   /** Notes that the current value, which was begun when there were `from` notes, has an attachment. */
-  mounted(attachment: object, scope: Scope, values: Fields, from: number): void {
-    this.notes.push({ attachment, path: this.path(), scope, values, from });
+  mounted(contract: object, scope: Scope, values: Fields, from: number): void {
+    this.notes.push({ contract, path: this.path(), scope, values, from });
   }
 }

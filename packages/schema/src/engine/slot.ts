@@ -1,19 +1,25 @@
 import { MISSING, requirementsOf } from '../model/reasons.ts';
-import type { Run } from './schema-state.ts';
+import type { SchemaState } from './schema-state.ts';
 import { ABSENT, type Plan } from './step.ts';
 
 /** Gives a missing value its default, or else its error. */
-export function fillAbsent(plan: Plan, run: Run, required: boolean): unknown {
-  if (plan.substitute) return plan.substitute(run, {});
-  if (required) run.fail(MISSING, plan.settings, (plan.hints ??= requirementsOf(plan.description)));
+export function fillAbsent(plan: Plan, state: SchemaState, required: boolean): unknown {
+  if (plan.substitute) return plan.substitute(state, {});
+  if (required) state.fail(MISSING, plan.settings, (plan.hints ??= requirementsOf(plan.description)));
   return undefined;
 }
 
 /** Checks the value, present or not, at a key or an index of the current one. Returns undefined if it has no output. */
-export function checkSlot(plan: Plan, value: unknown, run: Run, key: string | number, required: boolean): unknown {
-  run.enter(key);
-  let output = value === undefined ? ABSENT : plan.step(value, run);
-  if (output === ABSENT) output = fillAbsent(plan, run, required);
-  run.depth--;
+export function checkSlot(
+  plan: Plan,
+  value: unknown,
+  state: SchemaState,
+  key: string | number,
+  required: boolean,
+): unknown {
+  state.enter(key);
+  let output = value === undefined ? ABSENT : plan.step(value, state);
+  if (output === ABSENT) output = fillAbsent(plan, state, required);
+  state.depth--;
   return output;
 }

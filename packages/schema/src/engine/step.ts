@@ -1,13 +1,13 @@
 import type { Fields, Reason } from '../../../core/src/index.ts';
 import type { Description } from '../model/description.ts';
 import type { Settings } from '../model/settings.ts';
-import type { Run } from './schema-state.ts';
+import type { SchemaState } from './schema-state.ts';
 
 /** What a step returns for a value that turns out to be missing. */
 export const ABSENT: unique symbol = Symbol('absent');
 
 /** Checks a present value and returns its output, recording failures on the run. A failed value is returned as given. */
-export type Step = (value: unknown, run: Run) => unknown;
+export type Step = (value: unknown, state: SchemaState) => unknown;
 
 /** A description under its settings, ready to run. */
 export interface Plan {
@@ -18,7 +18,7 @@ export interface Plan {
   /** Whether that has happened. */
   compiled: boolean;
   /** Gives the default, already checked. */
-  readonly substitute: ((run: Run, siblings: Fields) => unknown) | undefined;
+  readonly substitute: ((state: SchemaState, siblings: Fields) => unknown) | undefined;
   /** The hints for a missing value, once they have been needed. */
   hints: readonly Reason[] | undefined;
 }

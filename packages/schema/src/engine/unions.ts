@@ -1,7 +1,7 @@
 import type { Alternative, Failure } from '../../../core/src/index.ts';
 import { EXACTLY_ONE, FILLED, TOO_DEEP, typeReasons } from '../model/reasons.ts';
 import type { Settings } from '../model/settings.ts';
-import type { Run } from './schema-state.ts';
+import type { SchemaState } from './schema-state.ts';
 import type { Plan, Step } from './step.ts';
 
 interface Attempt {
@@ -28,44 +28,44 @@ function alternativesOf({ failures }: Attempt, depth: number): readonly Alternat
   return [{ ...first, path: [...inner, ...first.path] }];
 }
 
-function reportMisses(misses: readonly Attempt[], value: unknown, run: Run, settings: Settings): unknown {
-  const { depth } = run;
+function reportMisses(misses: readonly Attempt[], value: unknown, state: SchemaState, settings: Settings): unknown {
+  const { depth } = state;
   const near = misses.filter((miss) => gotPastType(miss, depth));
   const only =
     near.length === 1 ? near[0] : near.find((miss) => miss.failures.some(({ reason }) => reason === TOO_DEEP));
-  run.unfinished();
+  state.unfinished();
   if (only) {
-    for (const failure of only.failures) run.add(failure);
+    for (const failure of only.failures) state.add(failure);
     return only.output;
   }
   const alternatives = (near.length > 0 ? near : misses).flatMap((miss) => alternativesOf(miss, depth));
   const variant = alternatives.some(({ path }) => path.length > 0) ? 'nested' : undefined;
-  run.fail({ code: 'either', variant, alternatives, transient: true }, settings);
+  state.fail({ code: 'either', variant, alternatives, transient: true }, settings);
   return value;
 }
 
 /** The step of `either`, or of `exactlyOne`, which goes on after a match to see that there is no second. */
 export function unionStep(branches: readonly Plan[], exclusive: boolean, settings: Settings): Step {
-  return (value, run) => {
-    if (run.stopped) return undefined;
-    const mark = run.count;
-    const notes = run.notes.length;
+  return (value, state) => {
+    if (state.stopped) return undefined;
+    const mark = state.count;
+    const notes = state.notes.length;
     let misses: Attempt[] | undefined;
     let matches = 0;
     let match: unknown;
 
-    run.unions++;
+    state.unions++;
     for (const plan of branches) {
-      const output = plan.step(value, run);
-      if (run.count !== mark) (misses ??= []).push({ plan, output, failures: run.undo(mark, notes) });
+      const output = plan.step(value, state);
+      if (state.count !== mark) (misses ??= []).push({ plan, output, failures: state.undo(mark, notes) });
       else if (matches++ === 0) match = output;
       if (matches > (exclusive ? 1 : 0)) break;
     }
-    if (--run.unions === 0) run.visits = undefined;
+    if (--state.unions === 0) state.visits = undefined;
 
-    if (matches === 0) return reportMisses(misses!, value, run, settings);
+    if (matches === 0) return reportMisses(misses!, value, state, settings);
     if (matches === 1) return match;
-    run.fail(EXACTLY_ONE, settings);
+    state.fail(EXACTLY_ONE, settings);
     return value;
   };
 }

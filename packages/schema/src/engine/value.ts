@@ -2,9 +2,9 @@
 import { isBlank, isObject, type Reason } from '../../../core/src/index.ts';
 import {
   familyOf,
-  type Check,
   type Description,
   type LeafShape,
+  type PredicateCheck,
   type Shape,
   type Transform,
 } from '../model/description.ts';
@@ -12,7 +12,7 @@ import { FILLED, NOT_OBJECT, TOO_DEEP } from '../model/reasons.ts';
 import { settingsIn, type Settings } from '../model/settings.ts';
 import { faultOf, hintsOf } from '../predicates/checks.ts';
 import { toArray } from '../values/arrays.ts';
-import type { Run } from './schema-state.ts';
+import type { SchemaState } from './schema-state.ts';
 import { ABSENT, type Step } from './step.ts';
 
 /** The settings that a value itself is read under. A schema's or a pinned scalar's own win. */
@@ -36,16 +36,28 @@ export function coercionOf(shape: LeafShape, settings: Settings): Transform | un
 }
 
 /** Records that a check failed. The later ones become its hints. */
-export function refuse(checks: readonly Check[], index: number, run: Run, settings: Settings, fault?: Reason): void {
-  run.fail(fault ?? checks[index]!.reason, settings, hintsOf(checks, index + 1));
+export function refuse(
+  checks: readonly PredicateCheck[],
+  index: number,
+  state: SchemaState,
+  settings: Settings,
+  fault?: Reason,
+): void {
+  state.fail(fault ?? checks[index]!.reason, settings, hintsOf(checks, index + 1));
 }
 
 /** Runs checks until one fails. */
-function passes(checks: readonly Check[], end: number, value: unknown, run: Run, settings: Settings): boolean {
+function passes(
+  checks: readonly PredicateCheck[],
+  end: number,
+  value: unknown,
+  state: SchemaState,
+  settings: Settings,
+): boolean {
   for (let index = 0; index < end; index++) {
     const fault = faultOf(checks[index]!, value);
     if (fault !== undefined) {
-      refuse(checks, index, run, settings, fault);
+      refuse(checks, index, state, settings, fault);
       return false;
     }
   }
@@ -57,18 +69,18 @@ export function leafCheck(
   { filled, checks }: Description,
   shape: LeafShape,
   settings: Settings,
-): (value: unknown, output: unknown, run: Run) => unknown {
+): (value: unknown, output: unknown, state: SchemaState) => unknown {
   const { is, reason } = shape.leaf;
   const filledFirst = filled && readsText(shape, settings);
   let hints: readonly Reason[] | undefined;
-  return (value, output, run) => {
+  return (value, output, state) => {
     const blank = filled === true && isBlank(value);
     const fault = blank && filledFirst ? FILLED : !is(output) ? reason : blank ? FILLED : undefined;
     if (fault) {
-      run.fail(fault, settings, (hints ??= hintsOf(checks)));
+      state.fail(fault, settings, (hints ??= hintsOf(checks)));
       return value;
     }
-    passes(checks, checks.length, output, run, settings);
+    passes(checks, checks.length, output, state, settings);
     return output;
   };
 }
@@ -77,7 +89,7 @@ export function leafCheck(
 export function leafStep(description: Description, shape: LeafShape, settings: Settings): Step {
   const coerce = coercionOf(shape, settings);
   const check = leafCheck(description, shape, settings);
-  return coerce ? (value, run) => check(value, coerce(value), run) : (value, run) => check(value, value, run);
+  return coerce ? (value, state) => check(value, coerce(value), state) : (value, state) => check(value, value, state);
 }
 
 /**
@@ -92,27 +104,27 @@ export function constrain(members: Step, { shape, filled, checks }: Description,
   const toInput = (value: unknown): unknown =>
     text && family === 'array' && !Array.isArray(value) ? toArray(value) : value;
 
-  return (value, run) => {
+  return (value, state) => {
     const fitting = family === 'unknown' || (family === 'array' ? Array.isArray(value) : isObject(value));
     if (filled && (text || fitting) && isBlank(value)) {
-      run.fail(FILLED, settings, hints);
+      state.fail(FILLED, settings, hints);
       return fitting && typeof value === 'object' && value ? (Array.isArray(value) ? [] : {}) : value;
     }
-    const { count: mark, depth } = run;
-    const notes = run.notes.length;
-    const output = members(value, run);
+    const { count: mark, depth } = state;
+    const notes = state.notes.length;
+    const output = members(value, state);
     if (output === ABSENT) return output;
 
-    const failed = run.failedSince(mark);
-    const first = run.failures[mark];
+    const failed = state.failedSince(mark);
+    const first = state.failures[mark];
     if (first?.path.length === depth && first.reason !== TOO_DEEP) {
-      run.failures[mark] = { ...first, hints: [...first.hints, ...hints] };
+      state.failures[mark] = { ...first, hints: [...first.hints, ...hints] };
       return output;
     }
     if (failed && (family === 'unknown' || !first)) return output;
 
     // The output is cut short if the run stopped, so only the input can be counted.
-    const { stopped } = run;
+    const { stopped } = state;
     const subject = stopped ? toInput(value) : output;
     let fault = filled && !failed && isBlank(output) ? FILLED : undefined;
     let next = 0;
@@ -121,8 +133,8 @@ export function constrain(members: Step, { shape, filled, checks }: Description,
       if (stopped ? check.counts : !(failed && check.custom)) fault = faultOf(check, subject);
     }
     if (fault) {
-      run.undo(mark, notes);
-      run.fail(fault, settings, hintsOf(checks, next));
+      state.undo(mark, notes);
+      state.fail(fault, settings, hintsOf(checks, next));
     }
     return output;
   };
@@ -143,23 +155,23 @@ export function surround(core: Step, description: Description, outer: Settings):
   const text = readsText(shape, settings);
   const pending = [...description.filters, ...checks];
 
-  return (given, run) => {
+  return (given, state) => {
     const value = before ? before(given) : given;
     if (value === undefined || (emptyAsMissing && value === '')) return ABSENT;
-    const mark = run.count;
+    const mark = state.count;
     let output: unknown = value;
     if (nullable && (value === null || (text && value === ''))) output = null;
-    else if (!passes(pending, filters, value, run, settings)) return value;
-    else if (!struct) output = core(value, run);
-    else if (struct.owns(value)) passes(checks, checks.length, value, run, settings);
-    else if (purpose === 'guard') run.fail(NOT_OBJECT, settings);
+    else if (!passes(pending, filters, value, state, settings)) return value;
+    else if (!struct) output = core(value, state);
+    else if (struct.owns(value)) passes(checks, checks.length, value, state, settings);
+    else if (purpose === 'guard') state.fail(NOT_OBJECT, settings);
     else {
-      output = core(value, run);
-      if (!run.failedSince(mark)) output = struct.build(output);
+      output = core(value, state);
+      if (!state.failedSince(mark)) output = struct.build(output);
     }
     if (!after || output === ABSENT) return output;
-    if (!run.failedSince(mark)) return after(output);
-    run.unfinished();
+    if (!state.failedSince(mark)) return after(output);
+    state.unfinished();
     return output;
   };
 }

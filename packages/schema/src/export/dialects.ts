@@ -2,10 +2,10 @@
 import type { Fields } from '../../../core/src/index.ts';
 
 /** The dialects that can be exported. */
-export type Target = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
+export type Dialect = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
 
 /** The `$schema` of each dialect. */
-export const DIALECTS: Readonly<Record<Target, string | undefined>> = {
+export const DIALECTS: Readonly<Record<Dialect, string | undefined>> = {
   'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
   'draft-07': 'http://json-schema.org/draft-07/schema#',
   'openapi-3.0': undefined,
@@ -34,7 +34,7 @@ function toOpenApi({ type, const: only, contains, examples, prefixItems, ...sche
 }
 
 /** Rewrites a draft 2020-12 schema for an older dialect. */
-export function lower(given: Fields, target: Target): Fields {
+export function lower(given: Fields, target: Dialect): Fields {
   const inner = (schema: unknown): unknown => (typeof schema === 'object' ? lower(schema as Fields, target) : schema);
   const schema = { ...given };
   for (const [name, part] of Object.entries(given)) {

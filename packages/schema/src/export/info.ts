@@ -1,5 +1,5 @@
 import { freshCopy, put } from '../../../core/src/index.ts';
-import type { Check, Description, Meta, Shape } from '../model/description.ts';
+import type { Description, Meta, PredicateCheck, Shape } from '../model/description.ts';
 
 /** A type as plain data, for building forms and documentation. */
 export interface TypeInfo {
@@ -67,7 +67,7 @@ export function infoOf(description: Description, above: readonly Shape[] = []): 
   const recurs = shape.kind === 'lazy' && (above.includes(shape) || above.includes(shape.resolve().shape));
   const target = shape.kind === 'lazy' && !recurs ? inner(shape.resolve()) : undefined;
   const predicates = tableOf(
-    checks.map((check): [string, Check] => [check.name, check]),
+    checks.map((check): [string, PredicateCheck] => [check.name, check]),
     (check) => freshCopy(check.argument),
   );
   return {

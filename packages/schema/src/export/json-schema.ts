@@ -1,26 +1,26 @@
 // What JSON Schema cannot say is left out, so an export accepts at least what Proviso does.
 import { demand, demandKnown, put, type Fields } from '../../../core/src/index.ts';
-import { readerFor } from '../../../i18n/src/index.ts';
+import { translatorFor } from '../../../i18n/src/index.ts';
 import type { Spec } from '../api/infer.ts';
 import { toDescription } from '../api/spec.ts';
 import {
   familyOf,
   reachable,
-  type Check,
   type Description,
   type Leaf,
   type ObjectShape,
+  type PredicateCheck,
   type Shape,
 } from '../model/description.ts';
 import { inputName, inputNames, rootSettings, settingsIn, type Settings } from '../model/settings.ts';
 import { keywordsOf } from '../predicates/checks.ts';
-import { DIALECTS, lower, type Target } from './dialects.ts';
+import { DIALECTS, lower, type Dialect } from './dialects.ts';
 import { toJsonValue } from './json-value.ts';
 
 /** The settings of `toJsonSchema`. */
 export interface JsonSchemaOptions {
   /** `'draft-2020-12'` unless set. */
-  readonly target?: Target | undefined;
+  readonly target?: Dialect | undefined;
   /** Whether to describe what is accepted, which is the default, or what a successful result holds. */
   readonly io?: 'input' | 'output' | undefined;
   /** The language of titles and descriptions that come from catalogs. */
@@ -108,7 +108,7 @@ export function jsonSchemaOf(
       if (needed && aliases.length > 0) allOf.push({ anyOf: present([source, ...aliases]) });
       else if (needed && !required.includes(source)) required.push(source);
     }
-    if (shape.attachment) loosen();
+    if (shape.contract) loosen();
     const closed = isInput ? settings.unknownKeys === 'reject' : settings.unknownKeys !== 'keep';
     return {
       type: 'object',
@@ -170,7 +170,7 @@ export function jsonSchemaOf(
   }
 
   /** The checks that can be judged by the JSON form. The others see values that were converted first. */
-  function usableChecks({ shape, checks, filled }: Description): Pick<Check, 'keywords'>[] {
+  function usableChecks({ shape, checks, filled }: Description): Pick<PredicateCheck, 'keywords'>[] {
     const family = familyOf(shape);
     const converted = isInput && shape.kind === 'leaf' && shape.leaf.aliases;
     const members = shape.kind === 'array' ? [shape.member] : shape.kind === 'tuple' ? shape.members : [];
@@ -187,7 +187,7 @@ export function jsonSchemaOf(
     { messages, namespace }: Settings,
     path?: readonly string[],
   ): Fields {
-    const word = (name: string): unknown => path && readerFor(messages, locale).word(name, path, namespace);
+    const word = (name: string): unknown => path && translatorFor(messages, locale).word(name, path, namespace);
     const examples = [...(meta.example === undefined ? [] : [meta.example]), ...(meta.examples ?? [])];
     const all = {
       ...Object.fromEntries(

@@ -1,18 +1,26 @@
 import { demandKnown, type Reason } from '../../../core/src/index.ts';
-import { readerFor, toMessage } from '../../../i18n/src/index.ts';
+import { toMessage, translatorFor } from '../../../i18n/src/index.ts';
 import type { Spec } from '../api/infer.ts';
 import { toDescription } from '../api/spec.ts';
 import type { Description, Shape } from '../model/description.ts';
 import { FILLED, notAmong, requirementsOf } from '../model/reasons.ts';
 import { configOf } from '../model/settings.ts';
-import { entriesAt, expand, keysAt, membersAt, rootPlace, type Candidate, type Place } from '../model/types-at-path.ts';
+import {
+  entriesAt,
+  expand,
+  keysAt,
+  membersAt,
+  typesAtRoot,
+  type Candidate,
+  type TypesAtPath,
+} from '../model/types-at-path.ts';
 import { toJsonValue } from './json-value.ts';
 
 const COLUMNS = ['key', 'required', 'requirements', 'default', 'description', 'example'] as const;
 type Row = Record<(typeof COLUMNS)[number], string>;
 
 /** A step of a path. The table shows what the input calls it, and catalogs know its declared name. */
-interface Step {
+interface PathPart {
   readonly name: string;
   readonly source: string;
 }
@@ -56,57 +64,59 @@ export function toMarkdown(type: Spec, options: { readonly locale?: string | und
   demandKnown(options, ['locale'], 'option of toMarkdown:');
   const { locale } = options;
   const root = toDescription(type);
-  const word = (name: string): string => readerFor(configOf(root).messages, locale).word(name, [])!;
+  const word = (name: string): string => translatorFor(configOf(root).messages, locale).word(name, [])!;
   const rows: Row[] = [];
 
-  const requirements = (place: Place, path: readonly string[]): string => {
+  const requirements = (types: TypesAtPath, path: readonly string[]): string => {
     const say = (reason: Reason, { settings }: Candidate): string =>
-      toMessage(readerFor(settings.messages, locale), reason, path, settings, true, locale, false).text;
+      toMessage(translatorFor(settings.messages, locale), reason, path, settings, true, locale, false).text;
     // A variant's tag is one literal in each branch.
-    const literals = place.map(({ description: { shape } }) => (shape.kind === 'leaf' ? shape.leaf.values : undefined));
-    if (place.length > 1 && literals.every(Boolean)) return say(notAmong(new Set(literals.flat())), place[0]!);
-    const lists = place.map((candidate) => {
+    const literals = types.map(({ description: { shape } }) => (shape.kind === 'leaf' ? shape.leaf.values : undefined));
+    if (types.length > 1 && literals.every(Boolean)) return say(notAmong(new Set(literals.flat())), types[0]!);
+    const lists = types.map((candidate) => {
       const texts = reasonsOf(candidate.description).map((reason) => say(reason, candidate));
       return [...texts, ...(candidate.description.nullable ? [word('nullable')] : [])].join('; ');
     });
     return [...new Set(lists)].join(' / ');
   };
 
-  const addRow = (place: Place, steps: readonly Step[], required: boolean | undefined): void => {
-    const { description, settings } = place[0]!;
+  const addRow = (types: TypesAtPath, steps: readonly PathPart[], required: boolean | undefined): void => {
+    const { description, settings } = types[0]!;
     const { meta = {}, shape } = description;
     const path = steps.map(({ name }) => name).filter((name) => name !== '*');
     const localized = (name: string): string | undefined =>
-      required === undefined ? undefined : readerFor(settings.messages, locale).word(name, path, settings.namespace);
+      required === undefined
+        ? undefined
+        : translatorFor(settings.messages, locale).word(name, path, settings.namespace);
     const label = localized('label') ?? meta.title;
     rows.push({
       key: `${code(steps.map(({ source }) => source).join('.'))}${label === undefined ? '' : ` ${escape(label)}`}`,
       required: required === undefined ? '' : escape(word(required ? 'yes' : 'no')),
-      requirements: escape(requirements(place, path)),
+      requirements: escape(requirements(types, path)),
       default: sample(description.default?.value, shape),
       description: escape(localized('description') ?? meta.description ?? ''),
       example: sample(meta.example ?? meta.examples?.[0], shape),
     });
   };
 
-  const visit = (given: Place, steps: readonly Step[], above: readonly Shape[]): void => {
-    const place = expand(given).filter(({ description }) => !above.includes(description.shape));
-    const inside = [...above, ...place.map(({ description }) => description.shape)];
-    const child = (inner: Place, name: string, required?: boolean, source = name): void => {
+  const visit = (given: TypesAtPath, steps: readonly PathPart[], above: readonly Shape[]): void => {
+    const types = expand(given).filter(({ description }) => !above.includes(description.shape));
+    const inside = [...above, ...types.map(({ description }) => description.shape)];
+    const child = (inner: TypesAtPath, name: string, required?: boolean, source = name): void => {
       if (inner.length === 0) return;
       const step = { name, source };
       addRow(inner, [...steps, step], required);
       visit(inner, [...steps, step], inside);
     };
-    for (const [name, key] of keysAt(place)) child(key.place, name, key.required, key.sources[0]);
-    const sizes = place.map(({ description: { shape } }) => (shape.kind === 'tuple' ? shape.members.length : 0));
+    for (const [name, key] of keysAt(types)) child(key.types, name, key.required, key.sources[0]);
+    const sizes = types.map(({ description: { shape } }) => (shape.kind === 'tuple' ? shape.members.length : 0));
     const size = Math.max(0, ...sizes);
-    for (let index = 0; index < size; index++) child(membersAt(place, index), String(index));
-    child([...(size > 0 ? [] : membersAt(place)), ...entriesAt(place)], '*');
+    for (let index = 0; index < size; index++) child(membersAt(types, index), String(index));
+    child([...(size > 0 ? [] : membersAt(types)), ...entriesAt(types)], '*');
   };
 
-  visit(rootPlace(root), [], []);
-  if (rows.length === 0) addRow(rootPlace(root), [], undefined);
+  visit(typesAtRoot(root), [], []);
+  if (rows.length === 0) addRow(typesAtRoot(root), [], undefined);
   const columns = COLUMNS.filter((column, index) => index < 3 || rows.some((row) => row[column] !== ''));
   const lines = [
     columns.map((column) => escape(word(column))),

@@ -15,8 +15,8 @@ import { limitsOf } from '../model/config.ts';
 import type { Description } from '../model/description.ts';
 import { TOO_DEEP } from '../model/reasons.ts';
 import { configOf } from '../model/settings.ts';
-import { expand, rootPlace } from '../model/types-at-path.ts';
-import { guideFor, type Guide } from './guide.ts';
+import { expand, typesAtRoot } from '../model/types-at-path.ts';
+import { guideFor, type FormGuide } from './guide.ts';
 
 /** A field, with the part of its name that is still to be read: `[b][c]`, `.b.c`, or nothing. */
 interface Field {
@@ -62,7 +62,7 @@ function appended(fields: readonly Field[]): Field[][] {
   return members;
 }
 
-function decodeObject(guide: Guide, groups: Map<string, Field[]>): Fields {
+function decodeObject(guide: FormGuide, groups: Map<string, Field[]>): Fields {
   const output: Fields = {};
   for (const [name, fields] of groups) {
     const inner = guide.key(name);
@@ -72,7 +72,7 @@ function decodeObject(guide: Guide, groups: Map<string, Field[]>): Fields {
   return output;
 }
 
-function decode(given: Guide, all: readonly Field[]): unknown {
+function decode(given: FormGuide, all: readonly Field[]): unknown {
   const guide =
     given.narrow?.((source) => all.findLast(({ rest }) => rest === `.${source}` || rest === `[${source}]`)?.value) ??
     given;
@@ -100,7 +100,7 @@ function decode(given: Guide, all: readonly Field[]): unknown {
 export function takesForms(description: Description): boolean {
   const { shape } = description;
   if (shape.kind === 'object') return shape.mode === 'params';
-  return expand(rootPlace(description)).some(
+  return expand(typesAtRoot(description)).some(
     ({ description: each }) => each.shape.kind === 'object' && takesForms(each),
   );
 }

@@ -2,10 +2,10 @@
 import { cached } from '../../../core/src/index.ts';
 import type { Description } from '../model/description.ts';
 import { settingsIn } from '../model/settings.ts';
-import { entriesAt, expand, keysAt, membersAt, rootPlace, type Place } from '../model/types-at-path.ts';
+import { entriesAt, expand, keysAt, membersAt, typesAtRoot, type TypesAtPath } from '../model/types-at-path.ts';
 
 /** How the fields at one place are read. */
-export interface Guide {
+export interface FormGuide {
   /** No type says what to expect. */
   readonly isOpen: boolean;
   readonly isList: boolean;
@@ -14,69 +14,69 @@ export interface Guide {
   /** The declared names that hold a dot or a bracket. */
   readonly odd: readonly string[];
   /** Where a variant stands, gives the guide of the branch that its tag names. */
-  readonly narrow: ((readTag: (source: string) => unknown) => Guide) | undefined;
+  readonly narrow: ((readTag: (source: string) => unknown) => FormGuide) | undefined;
   /** The guide of a key's value, unless the key is unknown and will be neither kept nor seen by `before`. */
-  key(name: string): Guide | undefined;
-  member(index: number): Guide;
+  key(name: string): FormGuide | undefined;
+  member(index: number): FormGuide;
 }
 
-const holdsLeaf = (place: Place, name: string): boolean =>
-  place.some(({ description: { shape } }) => shape.kind === 'leaf' && shape.leaf.name === name);
+const holdsLeaf = (types: TypesAtPath, name: string): boolean =>
+  types.some(({ description: { shape } }) => shape.kind === 'leaf' && shape.leaf.name === name);
 
-function makeGuide(given: Place, guideOf: (place: Place) => Guide): Guide {
+function makeGuide(given: TypesAtPath, guideOf: (types: TypesAtPath) => FormGuide): FormGuide {
   let hasVariant = false;
-  const place = expand(given, () => void (hasVariant = true));
-  const shapes = place.map(({ description }) => description.shape);
+  const types = expand(given, () => void (hasVariant = true));
+  const shapes = types.map(({ description }) => description.shape);
   const bySource = new Map(
-    [...keysAt(place).values()].flatMap((key) => key.sources.map((source) => [source, key.place])),
+    [...keysAt(types).values()].flatMap((key) => key.sources.map((source) => [source, key.types])),
   );
   const keeps =
-    [...given, ...place].some(({ description }) => description.before) ||
-    place.some(
+    [...given, ...types].some(({ description }) => description.before) ||
+    types.some(
       ({ description: { shape }, settings }) =>
         shape.kind !== 'object' || settingsIn(shape, settings).unknownKeys === 'keep',
     );
   const tupleSize = Math.max(0, ...shapes.map((shape) => (shape.kind === 'tuple' ? shape.members.length : 0)));
   // By declared name or tuple index, so that no input adds to it. Undefined stands for all other keys.
-  const inner = new Map<string | number | undefined, Guide>();
+  const inner = new Map<string | number | undefined, FormGuide>();
 
   return {
-    isOpen: place.length === 0 || holdsLeaf(place, 'any'),
+    isOpen: types.length === 0 || holdsLeaf(types, 'any'),
     isList: shapes.some(({ kind }) => kind === 'array' || kind === 'tuple'),
     isKeyed: shapes.some(({ kind }) => kind === 'object' || kind === 'record'),
-    takesFiles: holdsLeaf(expand([...place, ...membersAt(place)]), 'file'),
+    takesFiles: holdsLeaf(expand([...types, ...membersAt(types)]), 'file'),
     odd: [...bySource.keys()].filter((name) => /[.[]/.test(name)),
     narrow: hasVariant ? (readTag) => guideOf(expand(given, readTag)) : undefined,
     key(name) {
       const declared = bySource.get(name);
       if (declared) return cached(inner, name, () => guideOf(declared));
-      return keeps || place.length === 0 ? cached(inner, undefined, () => guideOf(entriesAt(place))) : undefined;
+      return keeps || types.length === 0 ? cached(inner, undefined, () => guideOf(entriesAt(types))) : undefined;
     },
-    member: (index) => cached(inner, Math.min(index, tupleSize), () => guideOf(membersAt(place, index))),
+    member: (index) => cached(inner, Math.min(index, tupleSize), () => guideOf(membersAt(types, index))),
   };
 }
 
 /** Places with the same types share a guide, so a recursive type has only so many. */
-function rootGuide(description: Description): Guide {
+function rootGuide(description: Description): FormGuide {
   const numbers = new Map<object, number>();
-  const guides = new Map<string, Guide>();
+  const guides = new Map<string, FormGuide>();
   const number = (part: object): number => cached(numbers, part, () => numbers.size);
-  const guideOf = (place: Place): Guide => {
-    const name = new Set(place.map((each) => `${number(each.description)}/${number(each.settings)}`));
-    return cached(guides, [...name].join(), () => makeGuide(place, guideOf));
+  const guideOf = (types: TypesAtPath): FormGuide => {
+    const name = new Set(types.map((each) => `${number(each.description)}/${number(each.settings)}`));
+    return cached(guides, [...name].join(), () => makeGuide(types, guideOf));
   };
-  return guideOf(rootPlace(description));
+  return guideOf(typesAtRoot(description));
 }
 
-const roots = new WeakMap<object, WeakMap<object, Map<boolean, Guide>>>();
+const roots = new WeakMap<object, WeakMap<object, Map<boolean, FormGuide>>>();
 
 /** The guide of a whole form. All instances of a contract share one, and it keeps none of them alive. */
-export function guideFor(description: Description): Guide {
+export function guideFor(description: Description): FormGuide {
   const { shape, before } = description;
   const isObject = shape.kind === 'object';
-  const inner = cached(roots, isObject ? shape.keys : shape, () => new WeakMap<object, Map<boolean, Guide>>());
-  const byHook = cached(inner, isObject ? shape.config : shape, () => new Map<boolean, Guide>());
+  const inner = cached(roots, isObject ? shape.keys : shape, () => new WeakMap<object, Map<boolean, FormGuide>>());
+  const byHook = cached(inner, isObject ? shape.config : shape, () => new Map<boolean, FormGuide>());
   return cached(byHook, before !== undefined, () =>
-    rootGuide(isObject ? { ...description, shape: { ...shape, attachment: undefined } } : description),
+    rootGuide(isObject ? { ...description, shape: { ...shape, contract: undefined } } : description),
   );
 }

@@ -33,15 +33,18 @@ export interface Limits {
   readonly maxFields: number;
 }
 
-type Rule = readonly [test: (value: unknown) => boolean, expected: string];
-const oneOf = (...words: string[]): Rule => [(value) => words.includes(value as string), `'${words.join("' or '")}'`];
-const limit: Rule = [
+type SettingTest = readonly [test: (value: unknown) => boolean, expected: string];
+const oneOf = (...words: string[]): SettingTest => [
+  (value) => words.includes(value as string),
+  `'${words.join("' or '")}'`,
+];
+const limit: SettingTest = [
   (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
   'a positive integer',
 ];
 const [isCasing, casings] = oneOf('snake_case', 'kebab-case');
 
-const RULES: Record<keyof Config, Rule> = {
+const SETTING_TESTS: Record<keyof Config, SettingTest> = {
   unknownKeys: oneOf('strip', 'reject', 'keep'),
   inputKeys: [(value) => typeof value === 'function' || isCasing(value), `${casings} or a function`],
   messages: [isMessages, 'made with new Messages({ locales })'],
@@ -57,10 +60,10 @@ const RULES: Record<keyof Config, Rule> = {
 export function checkConfig(config: unknown): Config {
   if (config === undefined) return {};
   demand(isObject(config), "A config must be an object, such as { unknownKeys: 'reject' }.");
-  demandKnown(config, Object.keys(RULES), 'setting');
+  demandKnown(config, Object.keys(SETTING_TESTS), 'setting');
   const given = Object.entries(config).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
-    const [test, expected] = RULES[name as keyof Config];
+    const [test, expected] = SETTING_TESTS[name as keyof Config];
     demand(test(value), `The setting ${name} must be ${expected}.`);
   }
   return Object.fromEntries(given);

@@ -24,7 +24,7 @@ export type Family =
 export type Inline = (v: string, ref: (value: unknown) => string) => string;
 
 /** A predicate with its argument. */
-export interface Check {
+export interface PredicateCheck {
   readonly name: string;
   readonly argument: unknown;
   readonly reason: Reason;
@@ -89,7 +89,7 @@ export interface ObjectShape {
   /** Set on schemas and contracts, which inherit nothing but messages and namespace. */
   readonly mode?: Mode | undefined;
   /** A contract or its class. This layer only reports where it was met. */
-  readonly attachment?: object | undefined;
+  readonly contract?: object | undefined;
 }
 
 /** A choice between objects, made by the value of one key. */
@@ -132,10 +132,10 @@ export interface Description {
   readonly emptyAsMissing: boolean;
   readonly default: Substitute | undefined;
   readonly nullable: boolean;
-  readonly filters: readonly Check[];
+  readonly filters: readonly PredicateCheck[];
   readonly shape: Shape;
   readonly filled: boolean;
-  readonly checks: readonly Check[];
+  readonly checks: readonly PredicateCheck[];
   readonly struct: StructLink | undefined;
   readonly after: Transform | undefined;
   readonly fallback: Substitute | undefined;

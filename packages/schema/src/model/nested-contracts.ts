@@ -8,7 +8,7 @@ const MAX_LAZY_TYPES = 500;
  * Lists the contracts nearest below a type, and refuses any that stands where its rules could not run.
  * `barredBy` names such a place, if the type itself is one. Lazy types cannot be resolved while a type is being defined.
  */
-export function findAttachments(root: Description, resolveLazy: boolean, barredBy?: string): Set<object> {
+export function findNestedContracts(root: Description, resolveLazy: boolean, barredBy?: string): Set<object> {
   const found = new Set<object>();
   const seen = { open: new Set<object>(), barred: new Set<object>() };
   let lazyTypes = 0;
@@ -27,7 +27,7 @@ export function findAttachments(root: Description, resolveLazy: boolean, barredB
     if (shape.kind !== 'object') {
       const isUnion = shape.kind === 'either' || shape.kind === 'exactlyOne';
       for (const child of childrenOf(shape)) visit(child, isUnion ? `t.${shape.kind}` : bar, key);
-    } else if (!shape.attachment) {
+    } else if (!shape.contract) {
       const inner = shape.mode && shape !== root.shape ? (bar ?? 'a Schema') : bar;
       shape.keys.forEach(
         ({ type }, name) => type.shape.kind === 'leaf' || visit(type, inner, key ? `${key}.${name}` : name),
@@ -36,7 +36,7 @@ export function findAttachments(root: Description, resolveLazy: boolean, barredB
       fail(
         `A contract cannot stand in ${bar}, where its rules would not run. Mount it in a Contract; to choose one, use t.variant.`,
       );
-    } else found.add(shape.attachment);
+    } else found.add(shape.contract);
   };
 
   visit(root, barredBy, '');

@@ -12,23 +12,23 @@ export interface Candidate {
 }
 
 /** All the types that may stand at one path: several under a union. */
-export type Place = readonly Candidate[];
+export type TypesAtPath = readonly Candidate[];
 
 /** A key that one or more candidates declare. */
-export interface PlacedKey {
+export interface KeyAtPath {
   required: boolean;
   readonly sources: string[];
-  readonly place: Candidate[];
+  readonly types: Candidate[];
 }
 
 /** The place of a whole input. */
-export function rootPlace(description: Description): Place {
+export function typesAtRoot(description: Description): TypesAtPath {
   return [{ description, settings: rootSettings(), laps: 0 }];
 }
 
 /** Replaces lazy types and unions by what they stand for. `readTag` narrows a variant to the branch that it names. */
-export function expand(place: Place, readTag?: (source: string) => unknown): Place {
-  const all = [...place];
+export function expand(types: TypesAtPath, readTag?: (source: string) => unknown): TypesAtPath {
+  const all = [...types];
   const concrete: Candidate[] = [];
   const seen = new Map<Description, Set<Settings>>();
   for (const candidate of all) {
@@ -51,28 +51,28 @@ export function expand(place: Place, readTag?: (source: string) => unknown): Pla
 }
 
 /** The declared keys at a place. One is required only if every object there requires it. */
-export function keysAt(place: Place): Map<string, PlacedKey> {
-  const keys = new Map<string, PlacedKey>();
+export function keysAt(types: TypesAtPath): Map<string, KeyAtPath> {
+  const keys = new Map<string, KeyAtPath>();
   let objects = 0;
-  for (const { description, settings: outer, laps } of expand(place)) {
+  for (const { description, settings: outer, laps } of expand(types)) {
     const { shape } = description;
     if (shape.kind !== 'object') continue;
     objects++;
     const settings = settingsIn(shape, outer);
     for (const [name, key] of shape.keys) {
-      const placed = cached(keys, name, (): PlacedKey => ({ required: true, sources: [], place: [] }));
+      const placed = cached(keys, name, (): KeyAtPath => ({ required: true, sources: [], types: [] }));
       placed.required &&= key.required && !key.type.default;
       placed.sources.push(...inputNames(name, key, settings));
-      placed.place.push({ description: key.type, settings, laps });
+      placed.types.push({ description: key.type, settings, laps });
     }
   }
-  for (const key of keys.values()) key.required &&= key.place.length === objects;
+  for (const key of keys.values()) key.required &&= key.types.length === objects;
   return keys;
 }
 
 /** The members of the arrays and tuples at a place: all of them, or those at one index. */
-export function membersAt(place: Place, index?: number): Place {
-  return expand(place).flatMap((candidate) => {
+export function membersAt(types: TypesAtPath, index?: number): TypesAtPath {
+  return expand(types).flatMap((candidate) => {
     const { shape } = candidate.description;
     const members = shape.kind === 'tuple' ? shape.members.filter((_, at) => at === (index ?? at)) : [];
     return (shape.kind === 'array' ? [shape.member] : members).map((description) => ({ ...candidate, description }));
@@ -80,8 +80,8 @@ export function membersAt(place: Place, index?: number): Place {
 }
 
 /** The values of the records at a place. */
-export function entriesAt(place: Place): Place {
-  return expand(place).flatMap((candidate) => {
+export function entriesAt(types: TypesAtPath): TypesAtPath {
+  return expand(types).flatMap((candidate) => {
     const { shape } = candidate.description;
     return shape.kind === 'record' ? { ...candidate, description: shape.value } : [];
   });

@@ -1,6 +1,6 @@
-// The built-in predicates. To add one, add a row here, a code to the catalogs, and its name to `typing/predicates.ts`.
+// The built-in predicates. To add one, add a row here, a code to the catalogs, and its name to `constraint.ts`.
 import { isFile, isObject, own, type Fields, type Tokens } from '../../../core/src/index.ts';
-import type { Check, Family, Transform } from '../model/description.ts';
+import type { Family, PredicateCheck, Transform } from '../model/description.ts';
 import { isDateTime, isTime } from '../values/dates.ts';
 import { identifier, memberOf } from '../values/identity.ts';
 import { big, isBig } from '../values/numbers.ts';
@@ -14,19 +14,19 @@ export interface Subject {
 }
 
 /** A check's own parts, with the tokens and the variant of its message. */
-export interface Made extends Pick<Check, 'test' | 'counts' | 'inline' | 'keywords'> {
+export interface CheckParts extends Pick<PredicateCheck, 'test' | 'counts' | 'inline' | 'keywords'> {
   readonly tokens?: Tokens;
   readonly variant?: string | undefined;
 }
 
 /** A built-in predicate. */
-export interface Definition {
+export interface BuiltInPredicate {
   /** The families that it applies to, besides `unknown`. Unless given, all. */
   readonly on?: readonly Family[];
   /** What its argument must be, for the error that a wrong one gets. */
   readonly takes: string;
   /** Returns false for a wrong argument. */
-  readonly make: (argument: unknown, subject: Subject) => Made | false;
+  readonly make: (argument: unknown, subject: Subject) => CheckParts | false;
 }
 
 const NUMERIC: Family[] = ['number', 'bigint', 'decimal'];
@@ -66,7 +66,7 @@ function compare(value: unknown, bound: unknown): number {
 const holds = (order: number, above: boolean, inclusive: boolean): boolean =>
   order === 0 ? inclusive : above ? order > 0 : order < 0;
 
-const comparison = (operator: '>' | '>=' | '<' | '<=', keyword: string): Definition => ({
+const comparison = (operator: '>' | '>=' | '<' | '<=', keyword: string): BuiltInPredicate => ({
   on: [...NUMERIC, 'date', 'time'],
   takes: 'a bound of the same kind as the value',
   make(argument, { family, operand }) {
@@ -86,7 +86,7 @@ const comparison = (operator: '>' | '>=' | '<' | '<=', keyword: string): Definit
   },
 });
 
-const membership = (many: boolean, wanted: boolean): Definition => ({
+const membership = (many: boolean, wanted: boolean): BuiltInPredicate => ({
   takes: many ? 'an array of values of the same kind as the value' : 'a value of the same kind',
   make(argument, { family, operand = (value) => value }) {
     const given = !many ? [argument] : Array.isArray(argument) || argument instanceof Set ? [...argument] : undefined;
@@ -105,7 +105,7 @@ const membership = (many: boolean, wanted: boolean): Definition => ({
   },
 });
 
-const containment = (wanted: boolean): Definition => ({
+const containment = (wanted: boolean): BuiltInPredicate => ({
   on: ['string', 'array'],
   takes: 'a substring for a string, or a member for an array',
   make(part, { family }) {
@@ -130,7 +130,7 @@ const containment = (wanted: boolean): Definition => ({
 });
 
 /** A check that a size, or a size in bytes, lies between two bounds. */
-function sized(min: number, max: number, family: Family, bytes: boolean): Made {
+function sized(min: number, max: number, family: Family, bytes: boolean): CheckParts {
   const measure = bytes ? bytesOf : sizeOf;
   const keyword = bytes ? undefined : SIZE_KEYWORDS[family];
   // A code point takes one or two units of `length`, so most texts need no counting.
@@ -156,7 +156,7 @@ function sized(min: number, max: number, family: Family, bytes: boolean): Made {
   };
 }
 
-const size = (bound: 'min' | 'max' | 'exact', bytes: boolean): Definition => ({
+const size = (bound: 'min' | 'max' | 'exact', bytes: boolean): BuiltInPredicate => ({
   on: bytes ? BYTES : SIZED,
   takes: bound === 'exact' ? 'a whole number, or [min, max]' : 'a whole number',
   make(num, { family }) {
@@ -175,7 +175,7 @@ const size = (bound: 'min' | 'max' | 'exact', bytes: boolean): Definition => ({
   },
 });
 
-const flag = (on: readonly Family[], make: (family: Family) => Made): Definition => ({
+const flag = (on: readonly Family[], make: (family: Family) => CheckParts): BuiltInPredicate => ({
   on,
   takes: 'true (to negate it, use { not: … })',
   make: (argument, { family }) => argument === true && make(family),
@@ -187,7 +187,7 @@ function isMultiple(value: unknown, step: number | bigint): boolean {
   return isNumeric(value) && big(value).mod(big(step)).eq('0');
 }
 
-const textFormat = (family: Family, test: (text: string) => boolean, format?: string): Made => ({
+const textFormat = (family: Family, test: (text: string) => boolean, format?: string): CheckParts => ({
   test: (value) => typeof value === 'string' && test(value),
   keywords(loosen) {
     loosen();
@@ -206,7 +206,7 @@ function patternKeywords({ source, flags }: RegExp): Fields | undefined {
 }
 
 /** The built-in predicates, each named like its message code. */
-export const definitions: Readonly<Record<string, Definition>> = {
+export const builtInPredicates: Readonly<Record<string, BuiltInPredicate>> = {
   eql: membership(false, true),
   notEql: membership(false, false),
   gt: comparison('>', 'exclusiveMinimum'),

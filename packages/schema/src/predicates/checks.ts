@@ -1,7 +1,7 @@
 // Turns the predicates that a user wrote into checks, and runs them.
 import { DefinitionError, NONE, isPlain, own, show, type Fields, type Reason } from '../../../core/src/index.ts';
-import { familyOf, type Check, type Shape } from '../model/description.ts';
-import { definitions, type Subject } from './built-in.ts';
+import { familyOf, type PredicateCheck, type Shape } from '../model/description.ts';
+import { builtInPredicates, type Subject } from './built-in.ts';
 import { CustomPredicate } from './custom.ts';
 
 const LOGIC = ['anyOf', 'oneOf', 'not', 'when'];
@@ -16,17 +16,17 @@ export function subjectOf(shape: Shape): Subject {
 
 /** True for the name of a built-in predicate. */
 export function isPredicateName(name: string): boolean {
-  return Object.hasOwn(definitions, name) || LOGIC.includes(name);
+  return Object.hasOwn(builtInPredicates, name) || LOGIC.includes(name);
 }
 
 /** Why a value fails a check, if it does. */
-export function faultOf(check: Check, value: unknown): Reason | undefined {
+export function faultOf(check: PredicateCheck, value: unknown): Reason | undefined {
   if (check.fault !== undefined) return check.fault(value);
   return check.test(value) ? undefined : check.reason;
 }
 
 /** The hints for the checks from `start` on, which did not run. A pattern or a condition tells a reader nothing. */
-export function hintsOf(checks: readonly Check[], start = 0): readonly Reason[] {
+export function hintsOf(checks: readonly PredicateCheck[], start = 0): readonly Reason[] {
   if (start >= checks.length) return NONE;
   const hints: Reason[] = [];
   for (let index = start; index < checks.length; index++) {
@@ -37,7 +37,11 @@ export function hintsOf(checks: readonly Check[], start = 0): readonly Reason[] 
 }
 
 /** The JSON Schema keywords of checks that must all hold. A higher minimum replaces a lower; other clashes go into `allOf`. */
-export function keywordsOf(checks: readonly Pick<Check, 'keywords'>[], loosen: () => void, start: Fields = {}): Fields {
+export function keywordsOf(
+  checks: readonly Pick<PredicateCheck, 'keywords'>[],
+  loosen: () => void,
+  start: Fields = {},
+): Fields {
   let all = start;
   const raises = (name: string, keywords: Fields): boolean =>
     name.startsWith('min') && (keywords[name] as number) >= (all[name] as number);
@@ -51,7 +55,7 @@ export function keywordsOf(checks: readonly Pick<Check, 'keywords'>[], loosen: (
   return all;
 }
 
-function logicCheck(name: string, argument: unknown, subject: Subject): Check {
+function logicCheck(name: string, argument: unknown, subject: Subject): PredicateCheck {
   const operands: unknown = name === 'not' ? [argument] : argument;
   if (!Array.isArray(operands) || (name === 'when' ? operands.length !== 2 : operands.length === 0)) {
     throw new DefinitionError(
@@ -63,12 +67,12 @@ function logicCheck(name: string, argument: unknown, subject: Subject): Check {
     throw new DefinitionError(`${name} was given an empty predicate. Name one.`);
   const [first = NONE, second = NONE] = groups;
 
-  const firstFault = (group: readonly Check[], value: unknown): Reason | undefined => {
+  const firstFault = (group: readonly PredicateCheck[], value: unknown): Reason | undefined => {
     let fault: Reason | undefined;
     group.some((check) => (fault = faultOf(check, value)));
     return fault;
   };
-  const tests: Record<string, Check['test']> = {
+  const tests: Record<string, PredicateCheck['test']> = {
     anyOf: (value) => groups.some((group) => !firstFault(group, value)),
     oneOf: (value) => groups.filter((group) => !firstFault(group, value)).length === 1,
     not: (value) => firstFault(first, value) !== undefined,
@@ -109,12 +113,12 @@ function logicCheck(name: string, argument: unknown, subject: Subject): Check {
   };
 }
 
-function builtInCheck(name: string, argument: unknown, subject: Subject): Check {
-  const definition = own(definitions, name);
+function builtInCheck(name: string, argument: unknown, subject: Subject): PredicateCheck {
+  const definition = own(builtInPredicates, name);
   const applies = ({ on }: { on?: readonly string[] }): boolean =>
     !on || subject.family === 'unknown' || on.includes(subject.family);
   if (!definition || !applies(definition)) {
-    const usable = Object.keys(definitions).filter((other) => applies(definitions[other]!));
+    const usable = Object.keys(builtInPredicates).filter((other) => applies(builtInPredicates[other]!));
     const problem = definition ? `does not apply to ${subject.family} values` : 'does not exist';
     throw new DefinitionError(`The predicate "${name}" ${problem}. Use predicate() or one of: ${usable.join(', ')}.`);
   }
@@ -125,15 +129,15 @@ function builtInCheck(name: string, argument: unknown, subject: Subject): Check 
   const reason = { code: name, tokens: Object.freeze(tokens), variant };
   // Where the type does not say what a size counts, the value does.
   const ofText = counts && subject.family === 'unknown' && builtInCheck(name, argument, { family: 'string' }).reason;
-  const fault: Check['fault'] = ofText
+  const fault: PredicateCheck['fault'] = ofText
     ? (value) => (test(value) ? undefined : typeof value === 'string' ? ofText : reason)
     : undefined;
   return { name, argument, reason, test, fault, counts, inline, keywords };
 }
 
 /** The checks for a list of predicate objects and custom predicates, in the order written. */
-export function toChecks(predicates: readonly unknown[], subject: Subject): Check[] {
-  const checks: Check[] = [];
+export function toChecks(predicates: readonly unknown[], subject: Subject): PredicateCheck[] {
+  const checks: PredicateCheck[] = [];
   for (const given of predicates) {
     if (given instanceof CustomPredicate) checks.push(given.check);
     else if (isPlain(given)) {

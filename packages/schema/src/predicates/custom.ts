@@ -1,12 +1,12 @@
 import { DefinitionError, demand, demandKnown, isThenable, type Tokens } from '../../../core/src/index.ts';
-import type { Check } from '../model/description.ts';
+import type { PredicateCheck } from '../model/description.ts';
 import type { Predicate } from './constraint.ts';
 
 /** What `predicate` returns. */
 export class CustomPredicate {
-  readonly check: Check;
+  readonly check: PredicateCheck;
 
-  constructor(check: Check) {
+  constructor(check: PredicateCheck) {
     this.check = check;
   }
 }
@@ -35,7 +35,7 @@ export function predicate<T>(
     "predicate() takes a name and a function, as in predicate('notBlank', (text) => text.trim() !== '').",
   );
   demandKnown(message, ['text', 'tokens'], `option of the predicate "${name}":`);
-  const check: Check = {
+  const check: PredicateCheck = {
     name,
     argument: true,
     reason: { code: name, text: message.text, tokens: Object.freeze({ ...message.tokens }) },

@@ -88,27 +88,27 @@ export let failuresOf: (result: unknown) => readonly Failure[] | undefined;
 export let localeOf: (result: object) => string | undefined;
 
 /** What a result holds besides its values. */
-export interface Details {
+export interface ResultDetails {
   readonly failures: readonly Failure[];
   readonly locale: string | undefined;
   context: Fields | undefined;
 }
 
-const noDetails = (): Details => ({ failures: NONE, locale: undefined, context: undefined });
+const noDetails = (): ResultDetails => ({ failures: NONE, locale: undefined, context: undefined });
 
-function read(details: Details | undefined, errors: boolean, hints: boolean, options?: ReadOptions): MessageSet {
+function read(details: ResultDetails | undefined, errors: boolean, hints: boolean, options?: ReadOptions): MessageSet {
   const locale = localeIn(options) ?? details?.locale;
   return readFailures(details?.failures ?? NONE, errors, hints, locale, options?.full === true);
 }
 
-/** Every result at run time. `typing/result.ts` has its public type. */
-export class Outcome {
+/** Every result at run time. */
+export class RuntimeResult {
   declare readonly success: boolean;
   declare readonly values: unknown;
-  #details: Details | undefined;
+  #details: ResultDetails | undefined;
 
   /** A call that passes, and names no locale, needs no details. */
-  constructor(values: unknown, success: boolean, details: Details | undefined) {
+  constructor(values: unknown, success: boolean, details: ResultDetails | undefined) {
     this.success = success;
     this.values = values;
     this.#details = details;
@@ -141,13 +141,13 @@ export class Outcome {
     );
   }
 
-  match(cases: { success(values: unknown): unknown; failure(result: Outcome): unknown }): unknown {
+  match(cases: { success(values: unknown): unknown; failure(result: RuntimeResult): unknown }): unknown {
     return this.success ? cases.success(this.values) : cases.failure(this);
   }
 
-  map(transform: (values: unknown) => unknown): Outcome {
+  map(transform: (values: unknown) => unknown): RuntimeResult {
     if (!this.success) return this;
-    return new Outcome(transform(this.values), true, (this.#details ??= noDetails()));
+    return new RuntimeResult(transform(this.values), true, (this.#details ??= noDetails()));
   }
 
   unwrap(): unknown {
@@ -160,13 +160,13 @@ export class Outcome {
   }
 
   static {
-    failuresOf = (result) => (result instanceof Outcome ? (result.#details?.failures ?? NONE) : undefined);
-    localeOf = (result) => (result as Outcome).#details?.locale;
+    failuresOf = (result) => (result instanceof RuntimeResult ? (result.#details?.failures ?? NONE) : undefined);
+    localeOf = (result) => (result as RuntimeResult).#details?.locale;
   }
 }
 
 /** The result of an input that was refused as a whole, before any of it was checked. */
-export function refused(reason: Reason, scope: Scope, locale?: string, context?: object): Outcome {
+export function refused(reason: Reason, scope: Scope, locale?: string, context?: object): RuntimeResult {
   const failures = [{ reason, path: NONE, scope, hints: NONE }];
-  return new Outcome({}, false, { failures, locale, context: { ...context } });
+  return new RuntimeResult({}, false, { failures, locale, context: { ...context } });
 }

@@ -2,7 +2,7 @@
 import type { ErrorRequestHandler, NextFunction, Request, Response } from 'express';
 import { demandKnown } from '../../../core/src/index.ts';
 import type { Messages } from '../../../i18n/src/index.ts';
-import { refused, type Outcome, type Output } from '../../../schema/src/index.ts';
+import { refused, type Output, type RuntimeResult } from '../../../schema/src/index.ts';
 import type { MiddlewareOptions } from '../options.ts';
 import { answerTo } from '../problem.ts';
 import { fromNode } from '../request/node-request.ts';
@@ -19,7 +19,7 @@ export interface SafeParamsOptions<V> extends MiddlewareOptions<V, Request> {
 /** Middleware from which Express infers the type of `request.body`, and no other. */
 export type SafeParams<Values> = (request: { body: Values }, response: object, next: NextFunction) => Promise<void>;
 
-function send(result: Outcome, response: Response, full?: boolean): void {
+function send(result: RuntimeResult, response: Response, full?: boolean): void {
   const { status, headers, body } = answerTo(result, { full });
   response.status(status).set(headers).end(body);
 }

@@ -1,6 +1,6 @@
 // The entry point `proviso/fastify`.
 import type { FastifyReply, FastifyRequest, RawRequestDefaultExpression, RawServerBase } from 'fastify';
-import type { Outcome, Output } from '../../../schema/src/index.ts';
+import type { Output, RuntimeResult } from '../../../schema/src/index.ts';
 import type { MiddlewareOptions } from '../options.ts';
 import { answerTo } from '../problem.ts';
 import type { Incoming, Refusal } from '../request/incoming.ts';
@@ -47,7 +47,7 @@ export function safeParams<V extends Validator>(
 ): SafeParams<Output<V>> {
   const guard = guardOf(contract, options);
 
-  const answer = async (result: Outcome, request: FastifyRequest, reply: FastifyReply): Promise<void> => {
+  const answer = async (result: RuntimeResult, request: FastifyRequest, reply: FastifyReply): Promise<void> => {
     reply.header('Vary', varyByLanguage(reply.getHeader('Vary')));
     if (options.onFailure) {
       // A reply is thenable, and gives undefined once it has been sent.

@@ -1,12 +1,12 @@
 import { demand } from '../../../core/src/index.ts';
-import { descriptionIn, type Outcome } from '../../../schema/src/index.ts';
+import { descriptionIn, type RuntimeResult } from '../../../schema/src/index.ts';
 import type { MiddlewareOptions } from '../options.ts';
 import type { Incoming } from '../request/incoming.ts';
 import { checkOptions, describeValidator, validate } from '../validate.ts';
 import type { PerRequest } from '../validator.ts';
 
 /** Validates one request. It gives no result if the client has gone, since there is nobody to answer. */
-export type Guard<Req> = (request: Req, incoming: Incoming) => Promise<Outcome | undefined>;
+export type Guard<Req> = (request: Req, incoming: Incoming) => Promise<RuntimeResult | undefined>;
 
 const CALLBACKS = ['context', 'locale', 'onFailure'] as const;
 

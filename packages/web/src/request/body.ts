@@ -1,5 +1,5 @@
 import { isObject } from '../../../core/src/index.ts';
-import type { Limits } from '../options.ts';
+import type { RequestLimits } from '../options.ts';
 import { unpack } from './bytes.ts';
 import { fieldsOfObject, fieldsOfText, type Field } from './form-fields.ts';
 import type { Body, Incoming, Refusal } from './incoming.ts';
@@ -50,7 +50,7 @@ async function isPresent(body: Body, length: number): Promise<boolean> {
 }
 
 /** Reads the body of a request. An empty one has no keys, whatever its type. */
-export async function readBody(incoming: Incoming, limits: Limits, maxFields: number): Promise<Content> {
+export async function readBody(incoming: Incoming, limits: RequestLimits, maxFields: number): Promise<Content> {
   const { method, header } = incoming;
   if (method === 'GET' || method === 'HEAD') return EMPTY;
   const body = await incoming.body();

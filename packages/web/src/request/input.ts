@@ -1,6 +1,6 @@
 import { isObject, type Fields } from '../../../core/src/index.ts';
 import { configOf, decodeForm, limitsOf, type Description } from '../../../schema/src/index.ts';
-import type { Limits } from '../options.ts';
+import type { RequestLimits } from '../options.ts';
 import { readBody } from './body.ts';
 import type { Incoming, Refusal } from './incoming.ts';
 import { merge, routeFields } from './merge.ts';
@@ -9,7 +9,7 @@ import { merge, routeFields } from './merge.ts';
 export async function readInput(
   description: Description,
   incoming: Incoming,
-  limits: Limits,
+  limits: RequestLimits,
 ): Promise<{ readonly input: unknown } | Refusal> {
   const content = await readBody(incoming, limits, limitsOf(configOf(description)).maxFields);
   const body = 'form' in content ? decodeForm(description, content.form) : content;

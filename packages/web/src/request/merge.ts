@@ -1,5 +1,5 @@
 import { cached, own, put, type Fields } from '../../../core/src/index.ts';
-import { configOf, keysAt, rootPlace, type Description } from '../../../schema/src/index.ts';
+import { configOf, keysAt, typesAtRoot, type Description } from '../../../schema/src/index.ts';
 
 /** The names under which each top-level key is read, in the order in which they are tried. */
 type Spellings = ReadonlyMap<string, readonly string[]>;
@@ -10,7 +10,7 @@ function spellingsOf(description: Description): Spellings {
   return cached(
     known,
     description,
-    () => new Map(Array.from(keysAt(rootPlace(description)), ([name, { sources }]) => [name, sources])),
+    () => new Map(Array.from(keysAt(typesAtRoot(description)), ([name, { sources }]) => [name, sources])),
   );
 }
 

@@ -1,7 +1,7 @@
 // The layout of a dry-validation file: its namespaces, keys and labels.
 import { groupOf, leavesOf, type Entry } from '../entry.ts';
 import { LocaleFileError } from '../locale-file-error.ts';
-import { placeOf, type Translation } from '../translation.ts';
+import { catalogPathOf, type Translation } from '../translation.ts';
 import { isMessage, readMessage, spellingsOf, unused, type Owner } from './message.ts';
 
 const isPredicate = ({ name }: Entry): boolean => name.endsWith('?');
@@ -16,8 +16,10 @@ const hasPredicates = (entries: readonly Entry[]): boolean =>
 function readLabels(rules: Entry, namespace: string | undefined): Translation[] {
   return leavesOf(groupOf(rules)).map(([path, entry]) => {
     if (typeof entry.value !== 'string') throw new LocaleFileError(entry, `rules.${path.join('.')} must be a string.`);
-    const places = spellingsOf(path.join('.')).map((key) => placeOf({ section: 'words', namespace, key }, 'label'));
-    return { entry, text: entry.value, places };
+    const catalogPaths = spellingsOf(path.join('.')).map((key) =>
+      catalogPathOf({ section: 'words', namespace, key }, 'label'),
+    );
+    return { entry, text: entry.value, catalogPaths };
   });
 }
 
@@ -48,7 +50,7 @@ function readErrors(entries: readonly Entry[], path: readonly string[]): Transla
     if (isGroup(entry, 'rules')) return readKeys(groupOf(entry), namespace, []);
     if (isGroup(entry, 'not')) return allUnused(entry, 'Proviso has one text, "not", for every negated check');
     if (name === 'or' && typeof value === 'string' && !namespace) {
-      return { entry, text: value.trim() && ` ${value.trim()} `, places: [['joiners', 'or']] };
+      return { entry, text: value.trim() && ` ${value.trim()} `, catalogPaths: [['joiners', 'or']] };
     }
     if (!isMessage(entry)) return readErrors(groupOf(entry), [...path, name]);
     const owners = path.map((_, end): Owner => ({

@@ -2,7 +2,7 @@
 import { own } from '../../../../core/src/index.ts';
 import { leavesOf, type Entry } from '../entry.ts';
 import { LocaleFileError } from '../locale-file-error.ts';
-import { placeOf, type Translation } from '../translation.ts';
+import { catalogPathOf, type Translation } from '../translation.ts';
 import { counterparts, type Counterpart } from './predicates.ts';
 
 /** One way to read the names above a message. */
@@ -14,7 +14,7 @@ export interface Owner {
 }
 
 /** What the names between a message and one of its texts say. */
-interface Wording {
+interface DryVariant {
   hint?: boolean;
   string?: boolean;
   range?: boolean;
@@ -43,12 +43,12 @@ export function spellingsOf(key: string): string[] {
 
 /** A translation without a place. */
 export function unused(entry: Entry, reason: string): Translation[] {
-  return entry.value === '' ? [] : [{ entry, text: '', places: [], reason }];
+  return entry.value === '' ? [] : [{ entry, text: '', catalogPaths: [], reason }];
 }
 
 /** Undefined for names that dry-validation does not look up, such as the metadata beside `text`. */
-function wordingOf(path: readonly string[]): Wording | undefined {
-  const wording: Wording = {};
+function variantOf(path: readonly string[]): DryVariant | undefined {
+  const wording: DryVariant = {};
   const names = path.at(-1) === 'text' && path.at(-2) !== 'value' ? path.slice(0, -1) : [...path];
   if (PLURAL.test(names.at(-1) ?? '')) wording.plural = names.pop()!;
   if (names[0] === 'hint' || names[0] === 'failure') wording.hint = names.shift() === 'hint';
@@ -61,7 +61,10 @@ function wordingOf(path: readonly string[]): Wording | undefined {
 }
 
 /** The catalog names for a wording. Undefined if Proviso has no such variant. */
-function namesOf({ codes, strings, ranges }: Counterpart, { string, range }: Wording): readonly string[] | undefined {
+function namesOf(
+  { codes, strings, ranges }: Counterpart,
+  { string, range }: DryVariant,
+): readonly string[] | undefined {
   if ((string && !strings && !ranges) || (range && !ranges)) return undefined;
   if (!range) return string && strings ? [`${codes[0]}_string`] : codes;
   const variants = !strings ? ['range'] : string ? ['stringRange'] : ['range', 'stringRange', 'fileRange'];
@@ -75,7 +78,7 @@ export function readMessage(message: Entry, owners: readonly Owner[], yields = 0
 
   return leavesOf([message]).flatMap(([[, ...path], leaf]) => {
     const entry = { ...leaf, name: [message.name, ...path].join('.') };
-    const wording = wordingOf(path);
+    const wording = variantOf(path);
     if (known === null) return unused(entry, 'Proviso has no such check');
     if (!wording) return unused(entry, 'a catalog holds only texts, not metadata');
     if (typeof entry.value !== 'string') throw new LocaleFileError(entry, `${entry.name} must be a string.`);
@@ -95,11 +98,11 @@ export function readMessage(message: Entry, owners: readonly Owner[], yields = 0
 
     const section = wording.hint ? 'hints' : 'errors';
     const ending = wording.plural ? `_${wording.plural}` : '';
-    const places = owners.flatMap(({ namespace, key = wording.key, prefix = '' }) =>
+    const catalogPaths = owners.flatMap(({ namespace, key = wording.key, prefix = '' }) =>
       (key === undefined ? [key] : spellingsOf(key)).flatMap((spelling) =>
-        names.map((name) => placeOf({ section, namespace, key: spelling }, prefix + name + ending)),
+        names.map((name) => catalogPathOf({ section, namespace, key: spelling }, prefix + name + ending)),
       ),
     );
-    return { entry, text, places, yields: yields + (counterpart.yields ? 1 : 0) };
+    return { entry, text, catalogPaths, yields: yields + (counterpart.yields ? 1 : 0) };
   });
 }
