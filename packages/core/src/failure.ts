@@ -46,6 +46,8 @@ export interface Alternative {
   readonly reason: Reason;
   readonly path: Path;
   readonly scope?: Scope;
+  /** True if the path holds a name that the sender chose, such as a record's key. The union's text then omits the path. */
+  readonly sent?: boolean;
 }
 
 /** One error, with the checks that it kept from running. It holds no text. */
