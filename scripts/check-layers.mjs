@@ -2,7 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 
-const LAYERS = ['core', 'i18n', 'schema', 'contract', 'web'];
+const LAYERS = ['core', 'regional', 'i18n', 'schema', 'contract', 'web'];
 const NODE = 'i18n/src/node/';
 /** The files that may import each package at run time. */
 const PACKAGES = { i18next: 'i18n/', yaml: NODE, 'node:': NODE, 'big.js': 'schema/' };

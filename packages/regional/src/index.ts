@@ -1,0 +1,6 @@
+// What the layers above may use.
+export { type Conventions } from './conventions.ts';
+export { readNumber, writeBytes, writeNumber } from './numbers.ts';
+export { readDate, readDateTime, readTime } from './read-dates.ts';
+export { writeDate, writeDateTime, writeTime } from './write-dates.ts';
+export { dayIn, isTimeZone, toWallClock } from './zones.ts';
