@@ -11,7 +11,7 @@ const outfile = join(scratch, 'bundle.mjs');
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 async function bundle(contents) {
-  const { metafile } = await build({
+  const { metafile, warnings } = await build({
     stdin: { contents, resolveDir: root },
     bundle: true,
     minify: true,
@@ -20,6 +20,7 @@ async function bundle(contents) {
     outfile,
     metafile: true,
   });
+  expect(warnings).toEqual([]);
   const held = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, file]) => file.bytesInOutput > 0);
   const holds = (name) => held.some(([file]) => file.endsWith(`/${name}.js`));
   const { stdout, stderr } = await node([outfile]);

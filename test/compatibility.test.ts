@@ -5,19 +5,16 @@ import { en } from 'proviso/locales';
 import ts from 'typescript-5';
 import { describe, expect, test } from 'vitest';
 import { root } from './support/process.ts';
+import { conditionsOf, subpaths, tags } from './support/subpaths.ts';
 
 const read = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
 const released = read('test/fixtures/released.json');
-const declarations = Object.fromEntries(
-  Object.entries<string>(read('package.json').exports)
-    .filter(([subpath]) => !/\*|json$/.test(subpath))
-    .map(([subpath, file]) => [`proviso${subpath.slice(1)}`, join(root, file.replace(/js$/, 'd.ts'))]),
-);
+const declarations = Object.fromEntries(subpaths.map((name) => [name, join(root, conditionsOf(name).default.types)]));
 const program = ts.createProgram(Object.values(declarations), { module: ts.ModuleKind.NodeNext, types: [] });
 const checker = program.getTypeChecker();
 
 test('the subpaths are the released ones', () => {
-  expect(Object.keys(declarations)).toEqual(Object.keys(released.exports));
+  expect(new Set(subpaths)).toEqual(new Set(Object.keys(released.exports)));
 });
 
 describe.each(Object.keys(released.exports))('%s', (subpath) => {
@@ -39,10 +36,12 @@ describe.each(Object.keys(released.exports))('%s', (subpath) => {
   });
 });
 
-test('each released locale has a subpath of its own', async () => {
-  const { default: all } = await import('proviso/locales');
-  for (const tag of released.exports['proviso/locales'].values.filter((name) => name !== 'default')) {
+test('each locale has a subpath of its own, a key in the default map, and an export without hyphens', async () => {
+  const { default: all, ...named } = await import('proviso/locales');
+  expect(new Set(Object.keys(all))).toEqual(new Set(tags));
+  for (const tag of tags) {
     expect((await import(`proviso/locales/${tag}`)).default).toBe(all[tag]);
+    expect(named[tag.replaceAll('-', '')]).toBe(all[tag]);
   }
 });
 

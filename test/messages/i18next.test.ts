@@ -1,5 +1,5 @@
-import * as i18next26 from 'i18next';
-import * as i18next27 from 'i18next-27';
+// `npm run test:runtimes` runs this file again with i18next 27, which needs Node 22.
+import { createInstance } from 'i18next';
 import Backend from 'i18next-fs-backend';
 import { Messages } from 'proviso/i18n';
 import de from 'proviso/locales/de';
@@ -7,10 +7,7 @@ import { required, t } from 'proviso/schema';
 import { describe, expect, test, vi } from 'vitest';
 import { fixtures, resultOf, say, textOf } from './support.ts';
 
-describe.each([
-  [26, i18next26],
-  [27, i18next27],
-])("an application's instance of i18next %i", (_, { createInstance }) => {
+describe("an application's instance of i18next", () => {
   async function app(catalogs = {}, options = {}) {
     const resources = Object.fromEntries(Object.entries(catalogs).map(([tag, proviso]) => [tag, { proviso }]));
     const i18next = createInstance();

@@ -1,0 +1,11 @@
+/** The source file of each subpath, which has named exports only. `proviso/locales` is made from locales/. */
+export const SUBPATHS = {
+  '.': 'packages/contract/src/public.ts',
+  './schema': 'packages/schema/src/public.ts',
+  './i18n': 'packages/i18n/src/public.ts',
+  './node': 'packages/i18n/src/node/public.ts',
+  './web': 'packages/web/src/public.ts',
+  './express': 'packages/web/src/frameworks/express.ts',
+  './fastify': 'packages/web/src/frameworks/fastify.ts',
+  './hono': 'packages/web/src/frameworks/hono.ts',
+};
