@@ -47,3 +47,12 @@ test('Messages brings i18next, and only the locales that are imported', async ()
     console.log(new Messages({ locales: { de } }).negotiate('de-AT'))`;
   expect(await bundle(program)).toEqual({ prints: 'de', parts: ['i18next', 'de'] });
 });
+
+test('plainMessages brings its locales, and no i18next', async () => {
+  const schema = `Schema.json(${keys}, { messages: plainMessages({ locales: { de }, defaultLocale: 'de' }) })`;
+  const program = `import { Schema, plainMessages, required, t } from 'proviso'; import de from 'proviso/locales/de';`;
+  expect(await bundle(program + print(schema))).toEqual({
+    prints: 'muss mindestens 2 Einträge enthalten',
+    parts: ['schema', 'de'],
+  });
+});

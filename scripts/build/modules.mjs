@@ -23,6 +23,7 @@ function chunkNamer() {
     if (!inProviso.has(id) || ['index.ts', 'public.ts'].includes(basename(id))) return null;
     // `Messages` brings i18next, which a page in built-in English does without.
     if (!withoutMessages.has(id)) return 'messages';
+    if (id.startsWith(resolve('packages/i18n/src/sets'))) return 'message-sets';
     const [folder, layer] = relative('.', id).split(sep);
     return folder === 'locales' ? 'i18n' : layer;
   };

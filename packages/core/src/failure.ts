@@ -37,6 +37,8 @@ export interface Wording {
   readonly text: string;
   readonly tokens: Tokens;
   readonly meta: Tokens;
+  /** True if the tokens and the meta are JSON, and hold nothing that can be changed in place. */
+  readonly flat: boolean;
   /** The cache that holds it, if one does. */
   readonly cache: object | undefined;
 }
@@ -46,7 +48,7 @@ export interface Alternative {
   readonly reason: Reason;
   readonly path: Path;
   readonly scope?: Scope;
-  /** True if the path holds a name that the sender chose, such as a record's key. The union's text then omits the path. */
+  /** True if the path holds a name that the sender chose, such as a record's key. The union's text then shows `*` for it. */
   readonly sent?: boolean;
 }
 

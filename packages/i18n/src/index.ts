@@ -2,4 +2,4 @@
 export * from './public.ts';
 export { isMessages, translatorFor } from './wording/find-translator.ts';
 export { readFailures } from './wording/message-set.ts';
-export { toMessage } from './wording/message.ts';
+export { MessageWriter } from './wording/message-writer.ts';

@@ -1,5 +1,5 @@
 // The entry point `proviso/i18n`.
-export type { AuditFinding } from './catalogs/audit.ts';
+export type { AuditFinding } from './sets/audit.ts';
 export type { Catalog, CatalogSection, KeyTexts, Locales, Texts } from './catalogs/catalog.ts';
 export { DefinitionError } from '../../core/src/index.ts';
 export type { Path, PathLike, Tokens } from '../../core/src/index.ts';
@@ -7,4 +7,6 @@ export type { MessageSet, MessageTree } from './wording/message-set.ts';
 export type { Message, ReadOptions } from './wording/message.ts';
 export { Messages, type MessagesOptions } from './messages.ts';
 export type { MissingText } from './wording/translator.ts';
-export type { I18nextInstance } from './catalogs/i18next-source.ts';
+export type { I18nextInstance } from './i18next/instance.ts';
+export type { PlainMessagesOptions } from './sets/base-messages.ts';
+export { plainMessages } from './sets/plain-messages.ts';

@@ -1,14 +1,5 @@
 import type { Table } from './catalog.ts';
-
-/** A place in a text where a token goes. */
-export interface Placeholder {
-  readonly name: string;
-  /** Set where the text names an i18next format, as in `{{limit, currency(EUR)}}`. */
-  readonly format?: (value: unknown) => unknown;
-}
-
-/** A text, split at its placeholders. */
-export type Template = readonly (string | Placeholder)[];
+import type { Template } from './template.ts';
 
 /** One language of one catalog or i18next namespace. */
 export interface Bundle {
@@ -16,4 +7,6 @@ export interface Bundle {
   readonly tables: readonly Table[];
   parse(text: string): Template;
   plurals(): Intl.PluralRules;
+  /** Whether Proviso ships this text under this name. It is asked only about the names that `isTracked` accepts. */
+  isShipped(name: string, text: string): boolean;
 }

@@ -26,6 +26,8 @@ export interface Catalog extends CatalogSection {
   readonly table?: Texts;
   /** How a label and a message are joined, such as `{{label}} {{message}}`. */
   readonly full?: string;
+  /** Takes the place of the shipped `full`, for the texts of this catalog only. */
+  readonly ownFull?: string;
   /** What stands between the members of a list, and between the alternatives of a union. `Intl` gives the defaults. */
   readonly joiners?: { readonly list?: string; readonly or?: string };
 }
@@ -71,7 +73,8 @@ export function readCatalog(catalog: unknown, complain?: (problem: string) => vo
   const visit = (value: unknown, at: string, namespace?: string, key?: string): void => {
     for (const [name, child] of entries(value, at)) {
       const here = at ? `${at}.${name}` : name;
-      const isWord = key === undefined ? here === 'full' : name === 'label' || name === 'description';
+      const isWord =
+        key === undefined ? here === 'full' || here === 'ownFull' : name === 'label' || name === 'description';
       if (name === 'errors' || name === 'hints') add(name, child, here, namespace, key);
       else if (isWord && !isObject(child)) add('words', { [name]: child }, at, namespace, key);
       // i18next's own `addResource` stores the key `address.city` as nested objects.
@@ -84,7 +87,7 @@ export function readCatalog(catalog: unknown, complain?: (problem: string) => vo
       } else if (here === 'table' || here === 'joiners') add('words', child, here);
       else if (!/^[$_]/.test(name)) {
         const known =
-          key === undefined ? `keys${at ? '' : ', namespaces, table, joiners, full'}` : 'label, description';
+          key === undefined ? `keys${at ? '' : ', namespaces, table, joiners, full, ownFull'}` : 'label, description';
         complain?.(`${here} is not one of errors, hints, ${known}`);
       }
     }

@@ -1,5 +1,6 @@
 import { cached, demand, demandKnown } from '../../../core/src/index.ts';
 import type { Catalog, Locales } from '../catalogs/catalog.ts';
+import { withJapaneseJoin } from './dry/japanese.ts';
 import { readDry } from './dry/layout.ts';
 import { confirmEncoding, decode } from './encoding.ts';
 import { findFiles, type LocaleFile } from './files.ts';
@@ -32,7 +33,7 @@ function readLanguages(source: LocaleFile): [string, Translation[]][] {
   if (!Array.isArray(root)) throw new LocaleFileError({ file }, 'the file must hold names with their texts.');
   return splitByLanguage(source, root).map(([tag, entries]) => {
     confirmEncoding(decoded, tag);
-    return [tag, readDry(entries) ?? readNative(entries)];
+    return [tag, withJapaneseJoin(tag, readDry(entries)) ?? readNative(entries)];
   });
 }
 

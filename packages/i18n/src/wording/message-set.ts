@@ -1,33 +1,35 @@
-import { dotted, own, put, type Catalogs, type Failure, type PathLike } from '../../../core/src/index.ts';
-import { translatorFor } from './find-translator.ts';
-import { toMessage, type Message } from './message.ts';
-import type { Translator } from './translator.ts';
+import { dotted, own, put, type Failure, type PathLike } from '../../../core/src/index.ts';
+import { MessageWriter } from './message-writer.ts';
+import type { Message } from './message.ts';
 
 /** Texts nested like the input. A node with both texts and children holds its own texts under `''`. */
 export interface MessageTree {
   [key: string]: string[] | MessageTree;
 }
 
+type Inspect = (value: unknown, options: object) => string;
+
 /** The errors or hints of a result, in one language. */
 export class MessageSet implements Iterable<Message> {
-  readonly #messages: readonly Message[];
+  // An ordinary property, which consoles show, deep comparisons compare and proxies can read.
+  private readonly messages: readonly Message[];
 
   constructor(messages: readonly Message[]) {
-    this.#messages = messages;
+    this.messages = messages;
   }
 
   /** How many messages there are. */
   get length(): number {
-    return this.#messages.length;
+    return this.messages.length;
   }
 
   [Symbol.iterator](): Iterator<Message> {
-    return this.#messages.values();
+    return this.messages.values();
   }
 
   /** The messages that pass a test. */
   filter(keep: (message: Message) => unknown): MessageSet {
-    return new MessageSet(this.#messages.filter((message) => keep(message)));
+    return new MessageSet(this.messages.filter((message) => keep(message)));
   }
 
   /** The messages at exactly this path. `''` is the base. */
@@ -38,13 +40,13 @@ export class MessageSet implements Iterable<Message> {
 
   /** The messages as an array. */
   toJSON(): Message[] {
-    return [...this.#messages];
+    return [...this.messages];
   }
 
   /** Texts by dotted path, with base messages under `''`. */
   toObject(): Record<string, string[]> {
     const flat: Record<string, string[]> = {};
-    for (const { path, text } of this.#messages) {
+    for (const { path, text } of this.messages) {
       const name = dotted(path);
       (own(flat, name) ?? put(flat, name, [])).push(text);
     }
@@ -54,7 +56,7 @@ export class MessageSet implements Iterable<Message> {
   /** Texts nested like the input. */
   toTree(): MessageTree {
     const root: MessageTree = {};
-    for (const { path, text } of this.#messages) {
+    for (const { path, text } of this.messages) {
       let parent = root;
       let name = String(path[0] ?? '');
       for (let index = 1; index < path.length; index++) {
@@ -67,6 +69,16 @@ export class MessageSet implements Iterable<Message> {
       node.push(text);
     }
     return root;
+  }
+
+  static {
+    // Node's own way would cut a message's path and tokens short, and its text too if the set is inside an object.
+    Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+      value(this: MessageSet, _depth: number, options: { depth?: number | null }, inspect?: Inspect) {
+        const depth = options.depth === null ? null : Math.max(options.depth ?? 0, 4);
+        return inspect ? `MessageSet ${inspect(this.messages, { ...options, depth })}` : this.messages;
+      },
+    });
   }
 }
 
@@ -81,15 +93,12 @@ export function readFailures(
   // Made at its size, because growing an array costs as much as filling it.
   const list = new Array<Message>(errors ? failures.length : 0);
   let size = 0;
-  let messages: Catalogs | undefined;
-  let translator: Translator | undefined;
+  const writer = new MessageWriter(locale, full);
   for (const failure of failures) {
+    // Each message gets a path of its own, since failures of several calls may share one.
     const { path, scope } = failure;
-    if (translator === undefined || scope.messages !== messages)
-      translator = translatorFor((messages = scope.messages), locale);
-    if (errors === true) list[size++] = toMessage(translator, failure.reason, path, scope, false, locale, full);
-    if (hints === true)
-      for (const hint of failure.hints) list[size++] = toMessage(translator, hint, path, scope, true, locale, full);
+    if (errors === true) list[size++] = writer.write(failure.reason, path.slice(), scope, false);
+    if (hints === true) for (const hint of failure.hints) list[size++] = writer.write(hint, path.slice(), scope, true);
   }
   return new MessageSet(list);
 }

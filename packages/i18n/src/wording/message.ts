@@ -1,6 +1,5 @@
-import { cached, inheritScope, type Path, type Reason, type Scope, type Tokens } from '../../../core/src/index.ts';
-import { translatorFor } from './find-translator.ts';
-import type { Translator } from './translator.ts';
+import type { Path, Tokens, Wording } from '../../../core/src/index.ts';
+import { NO_TOKENS, copyTokens, jsonOfTokens } from './token-values.ts';
 
 /** One error or hint, in the reader's language. */
 export interface Message {
@@ -21,43 +20,32 @@ export interface ReadOptions {
   readonly full?: boolean | undefined;
 }
 
-const disjunctions = new Map<string, Intl.ListFormat>();
-
-/** Turns a reason into text. `reader` must be the one for `scope` and `locale`. */
-export function toMessage(
-  translator: Translator,
-  reason: Reason,
-  path: Path,
-  scope: Scope,
-  hint: boolean,
-  locale: string | undefined,
-  full: boolean,
-): Message {
-  const joined =
-    reason.alternatives === undefined ? undefined : alternativeTokens(translator, reason, path, scope, locale);
-  const { code, text, tokens, meta } = translator.wording(reason, path, scope.namespace, hint, full, joined);
-  return { code, path, text, tokens, meta, hint };
+/** Gives an object its JSON form. The method is not enumerable, so comparisons and logs do not see it. */
+function addToJson<T extends object>(target: T, json: (target: T) => unknown): T {
+  // A token may be named `toJSON`. The message's own method still serves then.
+  if (Object.hasOwn(target, 'toJSON')) return target;
+  return Object.defineProperty(target, 'toJSON', { value: () => json(target), writable: true, configurable: true });
 }
 
-/** "Must be a string or must be an integer". An alternative that concerns a key further in names that key. */
-function alternativeTokens(
-  translator: Translator,
-  union: Reason,
-  at: Path,
-  outer: Scope,
-  locale: string | undefined,
-): Tokens {
-  const texts = union.alternatives!.map(({ reason, path, scope = outer }) => {
-    const inner = inheritScope(scope, outer);
-    const named = path.some((step) => typeof step === 'string');
-    return toMessage(translatorFor(inner.messages, locale), reason, [...at, ...path], inner, false, locale, named).text;
-  });
-  const joiner = translator.joiner('or');
-  if (joiner) return { alternatives: [...new Set(texts)].join(joiner) };
-  const or = cached(
-    disjunctions,
-    translator.locale,
-    () => new Intl.ListFormat(translator.locale, { type: 'disjunction' }),
-  );
-  return { alternatives: or.format(new Set(texts)) };
+function withDeepCopies({ code, text, tokens, meta }: Wording, path: Path, hint: boolean): Message {
+  const copy = (values: Tokens): Tokens => addToJson(copyTokens(values), jsonOfTokens);
+  return addToJson({ code, path, text, tokens: copy(tokens), meta: copy(meta), hint }, (message) => ({
+    ...message,
+    tokens: jsonOfTokens(message.tokens),
+    meta: jsonOfTokens(message.meta),
+  }));
+}
+
+/** A message that shares nothing changeable with its wording, which other calls use too. It keeps `path` itself. */
+export function toMessage(wording: Wording, path: Path, hint: boolean): Message {
+  if (wording.flat === false) return withDeepCopies(wording, path, hint);
+  const { code, text, tokens, meta } = wording;
+  return {
+    code,
+    path,
+    text,
+    tokens: tokens === NO_TOKENS ? tokens : { ...tokens },
+    meta: meta === NO_TOKENS ? meta : { ...meta },
+    hint,
+  };
 }

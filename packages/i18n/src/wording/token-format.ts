@@ -1,4 +1,5 @@
 import { cached, isObject } from '../../../core/src/index.ts';
+import { builtInKind } from './token-values.ts';
 
 /** Writes the value of a token for one language. `joiner` stands between a list's members, unless it is empty. */
 export type TokenFormat = (value: unknown, joiner: string) => string;
@@ -6,7 +7,8 @@ export type TokenFormat = (value: unknown, joiner: string) => string;
 const DAY = 86_400_000;
 const MAX_NESTING = 3;
 
-// Keyed by loaded tags only. Intl objects are slow to make, so each waits until a token needs it.
+// Keyed by loaded tags, and by those regions of them that Intl knows.
+// Intl objects are slow to make, so each waits until a token needs it.
 const formats = new Map<string, TokenFormat>();
 
 /** Numbers get the language's decimal mark, with no grouping or rounding. Dates are shown in UTC. */
@@ -41,13 +43,19 @@ export function tokenFormat(tag: string): TokenFormat {
       }
       if (typeof value !== 'object' || value === null) return String(value);
       if (depth > MAX_NESTING) return '…';
-      if (value instanceof Date && !Number.isNaN(value.getTime())) return date(value);
-      if (Array.isArray(value) || value instanceof Set) return list([...value], joiner, depth);
+      const kind = builtInKind(value);
+      if (kind === 'Date' && !Number.isNaN((value as Date).getTime())) return date(value as Date);
+      if (kind === 'Array' || kind === 'Set') return list([...(value as Iterable<unknown>)], joiner, depth);
       const { toFixed, toString } = value as { toFixed?: unknown; toString?: unknown };
       if (typeof toFixed === 'function') return number(String(toFixed.call(value)));
-      if (typeof toString === 'function' && toString !== Object.prototype.toString) return String(toString.call(value));
-      const fields = isObject(value) ? Object.entries(value) : [];
-      return `{${fields.map(([name, field]) => `${name}: ${format(field, joiner, depth + 1)}`).join(', ')}}`;
+      if (typeof toString === 'function') {
+        const text = String(toString.call(value));
+        // Each realm has its own `Object.prototype.toString`, so it is known by what it gives.
+        if (text !== Object.prototype.toString.call(value)) return text;
+      }
+      const fields =
+        kind === 'Map' ? [...(value as Map<unknown, unknown>)] : isObject(value) ? Object.entries(value) : [];
+      return `{${fields.map(([name, field]) => `${format(name, joiner, depth + 1)}: ${format(field, joiner, depth + 1)}`).join(', ')}}`;
     };
 
     return format;

@@ -1,8 +1,11 @@
-import { cached, own, type Path, type Reason, type Tokens, type Wording } from '../../../core/src/index.ts';
-import type { Bundle } from '../catalogs/bundle.ts';
-import { languageOf } from '../tags.ts';
-import { findText, rankTables, shows, type Found, type Tiers } from './lookup.ts';
+import { cached, type Path, type Reason, type Tokens, type Wording } from '../../../core/src/index.ts';
+import { isReservedCode } from '../catalogs/reserved-codes.ts';
+import { tokenIn } from '../catalogs/template.ts';
+import { inRegion, parseTag, sameLanguage } from '../tags.ts';
+import { findText, isShipped, type Found } from './lookup.ts';
+import type { KeyTables, TextIndex } from './text-index.ts';
 import { tokenFormat } from './token-format.ts';
+import { NO_TOKENS, isFlat } from './token-values.ts';
 
 /** What `onMissing` hears when no locale has a text for a code. */
 export interface MissingText {
@@ -11,159 +14,180 @@ export interface MissingText {
   readonly path: Path;
 }
 
-/** The tables for all paths that end in the same catalog key, and the texts already made from them. */
-interface KeyTables {
-  readonly errors: Tiers;
-  readonly hints: Tiers;
-  readonly words: Tiers;
-  readonly errorTexts: WeakMap<Reason, Wording>;
-  readonly hintTexts: WeakMap<Reason, Wording>;
+/** What is to be put into words. */
+export interface TextRequest {
+  readonly reason: Reason;
+  readonly path: Path;
+  readonly namespace: string | undefined;
+  readonly hint: boolean;
+  /** Puts the label before the text. */
+  readonly full: boolean;
+  /** Takes the place of the label of the path's last key. */
+  readonly label?: string | undefined;
+  /** Takes the place of the reason's tokens. */
+  readonly tokens?: Tokens | undefined;
 }
 
-const NONE: Tokens = Object.freeze({});
+/** The wordings already made from the tables of one key. */
+interface Wordings {
+  readonly errors: WeakMap<Reason, Wording>;
+  readonly hints: WeakMap<Reason, Wording>;
+}
 
-/** Makes text for the readers of one loaded locale. Its caches are keyed by what the catalogs hold, never by input. */
+/** A text with its tokens put in. */
+interface Filled {
+  readonly text: string;
+  readonly showsLabel: boolean;
+  /** True if a placeholder had no token. */
+  readonly incomplete: boolean;
+}
+
+/** Makes text for the readers of one locale. Its caches are keyed by what the catalogs hold, never by input. */
 export class Translator {
-  /** The tag of the reader's first language. */
+  /** The loaded tag of the reader's first language. */
   readonly locale: string;
-  readonly #languages: readonly (readonly Bundle[])[];
+  readonly #index: TextIndex;
+  readonly #regionalTags: readonly string[];
   readonly #onMissing: ((missing: MissingText) => void) | undefined;
-  /** Every ending of every key in the catalogs. */
-  readonly #endings = new Set<string>();
-  /** The words of the catalogs themselves, which belong to no key. */
-  readonly #words: Tiers;
+  readonly #formatTags = new Map<string, string>();
   readonly #joiners = new Map<string, string>();
-  readonly #tablesByKey = new Map<string | undefined, Map<string | undefined, KeyTables>>();
-  /** The place of every path, if no catalog names a key or a namespace. */
-  readonly #only: KeyTables | undefined;
+  readonly #wordings = new Map<KeyTables, Wordings>();
+  /** The wordings of every path, if no catalog names a key or a namespace. */
+  readonly #only: Wordings | undefined;
 
-  /** `languages` holds the bundles of each language to try, in order. */
-  constructor(languages: readonly (readonly Bundle[])[], onMissing?: (missing: MissingText) => void) {
-    this.locale = languages[0]![0]!.tag;
-    this.#languages = languages;
+  /** A text shows numbers and dates as in the region of the first of `regionalTags` that has its language. */
+  constructor(index: TextIndex, regionalTags: readonly string[], onMissing?: (missing: MissingText) => void) {
+    this.locale = index.tags[0]!;
+    this.#index = index;
+    this.#regionalTags = regionalTags;
     this.#onMissing = onMissing;
-    this.#words = rankTables(languages, ['words'], undefined, [undefined]);
-    this.#tablesByKey.set(undefined, new Map());
-    for (const { key, namespace } of languages.flat().flatMap((bundle) => bundle.tables)) {
-      this.#tablesByKey.set(namespace, new Map());
-      key?.split('.').forEach((_, start, names) => this.#endings.add(names.slice(start).join('.')));
-    }
-    if (this.#endings.size === 0 && this.#tablesByKey.size === 1) this.#only = this.#tables([], undefined);
+    this.#only = index.only && this.#wordingsOf(index.only);
   }
 
-  /** Words an error or a hint. A reason with alternatives comes with `tokens` that are made from them. */
-  wording(
-    reason: Reason,
-    path: Path,
-    namespace: string | undefined,
-    hint: boolean,
-    full: boolean,
-    tokens?: Tokens,
-  ): Wording {
-    const tables = this.#only ?? this.#tables(path, namespace);
+  /** The wording without a label that `translate` has made before, if any. Most readings need no more than this. */
+  recall(reason: Reason, path: Path, namespace: string | undefined, hint: boolean): Wording | undefined {
+    const wordings = this.#only ?? this.#wordingsOf(this.#index.tablesAt(path, namespace));
+    const cache = hint === true ? wordings.hints : wordings.errors;
     const { last } = reason;
-    const cache = hint === true ? tables.hintTexts : tables.errorTexts;
-    return last?.cache === cache && full === false ? last : this.#write(reason, path, tables, hint, full, tokens);
+    if (last?.cache === cache) return last;
+    const earlier = cache.get(reason);
+    return earlier && (reason.last = earlier);
+  }
+
+  /** Words an error or a hint. */
+  translate(request: TextRequest): Wording {
+    const { reason, path, namespace, hint, full } = request;
+    const { code, meta = NO_TOKENS } = reason;
+    const tokens = request.tokens ?? reason.tokens ?? NO_TOKENS;
+    const tables = this.#index.tablesAt(path, namespace);
+    const name = request.label ?? path.findLast((step) => typeof step === 'string');
+    const label = (): string => request.label ?? this.#word(tables, 'label') ?? name ?? '';
+
+    const known = this.#findKnown(request, tables);
+    let found = known ?? (reason.text === undefined ? findText(tables.errors, { code: 'invalid' }) : undefined);
+    let filled = found && this.#fill(found, tokens, label);
+    // A rule may use a built-in code without the tokens that its text needs.
+    if (filled?.incomplete && reason.text !== undefined && isReservedCode(code)) found = filled = undefined;
+
+    let text = filled?.text ?? reason.text!;
+    const showsLabel = filled?.showsLabel === true;
+    if (full && !showsLabel && name !== undefined) {
+      text = this.#fill(this.#fullTemplate(found), { label: label(), message: text }).text;
+    }
+
+    // Keys that share their tables may differ in their labels, and an alternative's text may hold one.
+    const reusable = known && !full && !showsLabel && !reason.transient && !request.tokens;
+    const cache = reusable ? this.#wordingsOf(tables)[hint ? 'hints' : 'errors'] : undefined;
+    const wording = { code, text, tokens, meta, flat: isFlat(tokens) && isFlat(meta), cache };
+    cache?.set(reason, wording);
+    return wording;
   }
 
   /** A key's label or description. With an empty path, a word of the catalog itself. */
   word(name: string, path: Path, namespace?: string): string | undefined {
-    const found = findText(path.length > 0 ? this.#tables(path, namespace).words : this.#words, { code: name });
-    return found && this.#fill(found);
+    return this.#word(path.length > 0 ? this.#index.tablesAt(path, namespace) : this.#index, name);
+  }
+
+  /** Names a path by the labels of its keys: `from.city`, or `From › City`. */
+  pathLabel(outer: Path, inner: Path, namespace: string | undefined): string {
+    const labels: string[] = [];
+    let labelled = false;
+    for (let end = inner.length; end > 0;) {
+      const isKey = typeof inner[end - 1] === 'string';
+      const words = isKey ? this.#index.tablesAt([...outer, ...inner.slice(0, end)], namespace).words : [];
+      const found = findText(words, { code: 'label' });
+      labels.unshift(found ? this.#fill(found).text : String(inner[end - 1]));
+      labelled ||= found !== undefined;
+      // The label of `from.city` stands for both keys.
+      let keys = found?.table.key!.split('.').length ?? 1;
+      do if (typeof inner[--end] === 'string' || !found) keys--;
+      while (keys > 0 && end > 0);
+    }
+    return labels.join(labelled ? ' › ' : '.');
   }
 
   /** A joiner, or `''`. Unlike a text, it is never borrowed from another language. */
   joiner(name: 'list' | 'or', tag: string = this.locale): string {
     return cached(this.#joiners, name + tag, () => {
-      const tiers = this.#words.filter((tier) => languageOf(tier[0]!.bundle.tag) === languageOf(tag));
-      return (findText(tiers, { code: name })?.template[0] as string) ?? '';
+      const words = this.#index.words.filter((tier) => sameLanguage(tier[0]!.bundle.tag, tag));
+      return this.#word({ words }, name) ?? '';
     });
   }
 
-  #write(
-    reason: Reason,
-    path: Path,
-    tables: KeyTables,
-    hint: boolean,
-    full: boolean,
-    given: Tokens | undefined,
-  ): Wording {
-    // An alternative's text may hold a label, which differs among the keys of one place.
-    const cache = full || reason.transient || given ? undefined : hint ? tables.hintTexts : tables.errorTexts;
-    const earlier = cache?.get(reason);
-    if (earlier) return (reason.last = earlier);
+  /** The catalogs' text for the reason's own code. */
+  #findKnown({ reason, path, hint }: TextRequest, tables: KeyTables): Found | undefined {
+    if (reason.code === 'invalid' && reason.text !== undefined) return undefined;
+    const found = findText(hint ? tables.hints : tables.errors, reason);
+    if (!found) this.#onMissing?.({ code: reason.code, locale: this.locale, path: [...path] });
+    return found;
+  }
 
-    const { code, text } = reason;
-    const meta = reason.meta ?? NONE;
-    const tokens = given ?? reason.tokens ?? NONE;
-    const worded = (written: string, within?: object): Wording => ({
-      code,
-      text: written,
+  /** What joins a label and a text. */
+  #fullTemplate(text: Found | undefined): Found {
+    const { words } = this.#index;
+    const general = findText(words, { code: 'full' })!;
+    const beside = words.map((tier) => tier.filter(({ bundle }) => bundle === text?.bundle));
+    const own = findText(beside, { code: 'ownFull' });
+    const overruled = own && !isShipped(general, 'full') && sameLanguage(general.bundle.tag, own.bundle.tag);
+    return own && !overruled ? own : general;
+  }
+
+  #word({ words }: Pick<KeyTables, 'words'>, name: string): string | undefined {
+    const found = findText(words, { code: name });
+    return found && this.#fill(found).text;
+  }
+
+  #fill({ template, bundle: { tag } }: Found, tokens: Tokens = NO_TOKENS, label?: () => string): Filled {
+    let showsLabel = false;
+    let incomplete = false;
+    const formatTag = this.#formatTag(tag);
+    const text = template({
+      token(name) {
+        let value = tokenIn(tokens, name);
+        if (name === 'label') {
+          showsLabel = true;
+          value ??= label?.();
+        }
+        incomplete ||= value === undefined;
+        return value;
+      },
       tokens,
-      meta,
-      cache: within,
+      write: (value) => tokenFormat(formatTag)(value, typeof value === 'object' ? this.joiner('list', tag) : ''),
+      formatTag,
+      tags: this.#index.tags,
     });
-    let found: Found | undefined;
-    if (code !== 'invalid' || text === undefined) {
-      found = findText(hint ? tables.hints : tables.errors, reason);
-      if (!found) this.#onMissing?.({ code, locale: this.locale, path });
-    }
-    const known = found !== undefined;
-    if (text === undefined) found ??= findText(tables.errors, { code: 'invalid' });
-
-    const name = path.findLast((step) => typeof step === 'string');
-    const label = (): string => {
-      const labelled = findText(tables.words, { code: 'label' });
-      return labelled ? this.#fill(labelled) : (name ?? '');
-    };
-    if (found && shows(found.template, 'label')) return worded(this.#fill(found, { label: label(), ...tokens }));
-    const message = found ? this.#fill(found, tokens) : text!;
-    if (known && cache) return cached(cache, reason, () => worded(message, cache));
-    if (!full || name === undefined) return worded(message);
-    return worded(this.#fill(findText(this.#words, { code: 'full' })!, { label: label(), message }));
+    return { text, showsLabel, incomplete };
   }
 
-  #fill({ template, tag }: Found, tokens: Tokens = {}): string {
-    // A text that pt-BR inherits from pt still shows Brazilian dates.
-    const format = tokenFormat(languageOf(tag) === languageOf(this.locale) ? this.locale : tag);
-    let text = '';
-    for (const part of template) {
-      if (typeof part === 'string') text += part;
-      else {
-        const value = own(tokens, part.name);
-        const joiner = typeof value === 'object' ? this.joiner('list', tag) : '';
-        text += value === undefined ? `{{${part.name}}}` : format(part.format ? part.format(value) : value, joiner);
-      }
-    }
-    return text;
+  /** A text in `pt` shows Brazilian dates to a reader in Brazil. An English one does not. */
+  #formatTag(tag: string): string {
+    return cached(this.#formatTags, tag, () => {
+      const regional = this.#regionalTags.find((each) => sameLanguage(each, tag));
+      return regional === undefined ? tag : inRegion(tag, parseTag(regional)!.region);
+    });
   }
 
-  #tables(path: Path, namespace: string | undefined): KeyTables {
-    let key: string | undefined;
-    for (let index = this.#endings.size > 0 ? path.length : 0; index-- > 0;) {
-      const name = path[index];
-      if (typeof name !== 'string') continue;
-      const longer = key === undefined ? name : `${name}.${key}`;
-      if (!this.#endings.has(longer)) break;
-      key = longer;
-    }
-    const tablesByKey = this.#tablesByKey.get(namespace);
-    if (!tablesByKey) return this.#tables(path, undefined);
-    return tablesByKey.get(key) ?? this.#addTables(tablesByKey, namespace, key);
-  }
-
-  #addTables(
-    tablesByKey: Map<string | undefined, KeyTables>,
-    namespace: string | undefined,
-    key: string | undefined,
-  ): KeyTables {
-    const keys = [...(key?.split('.').map((_, start, names) => names.slice(start).join('.')) ?? []), undefined];
-    return cached(tablesByKey, key, () => ({
-      errors: rankTables(this.#languages, ['errors'], namespace, keys),
-      hints: rankTables(this.#languages, ['hints', 'errors'], namespace, keys),
-      words: rankTables(this.#languages, ['words'], namespace, keys.slice(0, -1)),
-      errorTexts: new WeakMap(),
-      hintTexts: new WeakMap(),
-    }));
+  #wordingsOf(tables: KeyTables): Wordings {
+    return cached(this.#wordings, tables, () => ({ errors: new WeakMap(), hints: new WeakMap() }));
   }
 }

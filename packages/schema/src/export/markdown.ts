@@ -1,5 +1,5 @@
 import { demandKnown, type Reason } from '../../../core/src/index.ts';
-import { toMessage, translatorFor } from '../../../i18n/src/index.ts';
+import { MessageWriter, translatorFor } from '../../../i18n/src/index.ts';
 import type { Spec } from '../api/infer.ts';
 import { toDescription } from '../api/spec.ts';
 import type { Description, Shape } from '../model/description.ts';
@@ -69,7 +69,7 @@ export function toMarkdown(type: Spec, options: { readonly locale?: string | und
 
   const requirements = (types: TypesAtPath, path: readonly string[]): string => {
     const say = (reason: Reason, { settings }: Candidate): string =>
-      toMessage(translatorFor(settings.messages, locale), reason, path, settings, true, locale, false).text;
+      new MessageWriter(locale, false).write(reason, path, settings, true).text;
     // A variant's tag is one literal in each branch.
     const literals = types.map(({ description: { shape } }) => (shape.kind === 'leaf' ? shape.leaf.values : undefined));
     if (types.length > 1 && literals.every(Boolean)) return say(notAmong(new Set(literals.flat())), types[0]!);

@@ -1,6 +1,7 @@
 import { cached } from '../../../core/src/index.ts';
 import { matchTags } from '../tags.ts';
-import type { Bundle } from './bundle.ts';
+import type { Bundle } from '../catalogs/bundle.ts';
+import { tokensOf } from '../catalogs/template.ts';
 
 /** One thing that a locale lacks. */
 export interface AuditFinding {
@@ -26,7 +27,7 @@ function entriesOf(bundles: readonly Bundle[]): Entries {
       if (section !== 'errors' || (namespace ?? key) !== undefined) continue;
       for (const [name, text] of texts) {
         const [, code = '', form = ''] = /^(.*?)(?:_(zero|one|two|few|many|other))?$/s.exec(name)!;
-        const tokens = bundle.parse(text).flatMap((part) => (typeof part === 'string' ? [] : part.name));
+        const tokens = tokensOf(bundle.parse(text), bundle.tag);
         const forms = cached(entries, code, () => new Map<string, string[]>());
         if (!forms.has(form)) forms.set(form, tokens);
       }
@@ -52,9 +53,11 @@ export function audit(bundles: readonly Bundle[], tags: readonly string[], built
       const forms = entries.get(code);
       if (!forms) {
         // A built-in code's plain text serves its variants too, except that an exact size is no range.
+        // Its text for a date serves for a time.
         const plain = builtInEntries.has(code) ? entries.get(code.split('_')[0]!) : undefined;
         const exact = [...(plain?.values() ?? [])].flat().some((token) => sameToken(token, 'num'));
-        const served = plain && !(exact && /range$/i.test(code));
+        const asDate = builtInEntries.has(code) && entries.has(code.replace(/_time$/, '_date'));
+        const served = asDate || (plain && !(exact && /range$/i.test(code)));
         if (!served) findings.push({ locale, code, problem: 'missingCode' });
         continue;
       }

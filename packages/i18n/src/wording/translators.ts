@@ -1,0 +1,84 @@
+import type { Bundle } from '../catalogs/bundle.ts';
+import { cachedRecent } from '../recent.ts';
+import { matchTags, negotiateTag, parseTag } from '../tags.ts';
+import { TextIndex } from './text-index.ts';
+import { Translator, type MissingText } from './translator.ts';
+
+/** The languages that an application falls back on. */
+export interface Fallbacks {
+  /** Those that it names for this reader's language. */
+  readonly own: readonly string[];
+  /** Those for everybody. A `defaultLocale` takes their place. */
+  readonly general: readonly string[];
+}
+
+interface TranslatorsOptions {
+  readonly defaultLocale?: string | undefined;
+  readonly onMissing?: ((missing: MissingText) => void) | undefined;
+  /** Gets a well-formed tag, or undefined for a reader without one. */
+  readonly fallbacks?: ((tag: string | undefined) => Fallbacks) | undefined;
+}
+
+/** Chooses the languages and the regional formats for each reader of some catalogs. */
+export class Translators {
+  /** The latest catalog first. */
+  readonly bundles: readonly Bundle[];
+  /** The loaded tags, in the order in which they were given. */
+  readonly tags: readonly string[];
+  readonly #options: TranslatorsOptions;
+  readonly #byLocale = new Map<string, Translator>();
+  /** By order of languages. Readers in different regions share one. */
+  readonly #indexes = new Map<string, TextIndex>();
+  /** The locale that was last asked for, and its translator. */
+  #lastLocale: unknown;
+  #last: Translator | undefined;
+
+  constructor(bundles: readonly Bundle[], options: TranslatorsOptions = {}) {
+    this.bundles = bundles;
+    this.tags = [...new Set(bundles.map(({ tag }) => tag).reverse())];
+    this.#options = options;
+  }
+
+  /** The translator for a reader. Anything may be given as the locale. */
+  serving(locale: unknown): Translator {
+    if (this.#last === undefined || this.#lastLocale !== locale) {
+      const wanted = locale ?? this.#options.defaultLocale;
+      const name = typeof wanted === 'string' ? wanted.slice(0, 64) : '';
+      this.#last = this.#byLocale.get(name) ?? this.#add(name);
+      this.#lastLocale = locale;
+    }
+    return this.#last;
+  }
+
+  /** The loaded tag that an `Accept-Language` header prefers, or else one that stands in for a language of it. */
+  negotiate(header: string): string | undefined {
+    return (
+      negotiateTag(header, (wanted) => this.#matches(wanted)[0]) ??
+      negotiateTag(header, (wanted) => (parseTag(wanted) ? this.#served(this.#fallbacks(wanted).own)[0] : undefined))
+    );
+  }
+
+  #add(wanted: string): Translator {
+    const { defaultLocale, onMissing } = this.#options;
+    const { own, general } = this.#fallbacks(wanted);
+    const fallbacks = [...own, ...(defaultLocale === undefined ? general : [defaultLocale])];
+    const matches = this.#matches(wanted);
+    const tags = [...new Set([...matches, ...this.#served(fallbacks), 'en'])];
+    const index = cachedRecent(this.#indexes, tags.join(), () => new TextIndex(tags, this.bundles));
+    const regionalTags = [...(parseTag(wanted)?.region ? [wanted] : []), ...matches, ...fallbacks];
+    return cachedRecent(this.#byLocale, wanted, () => new Translator(index, regionalTags, onMissing));
+  }
+
+  #matches(wanted: string): string[] {
+    const { own, general } = this.#fallbacks(wanted);
+    return matchTags(wanted, this.tags, [...own, ...general]);
+  }
+
+  #served(wanted: readonly string[]): string[] {
+    return wanted.flatMap((tag) => matchTags(tag, this.tags));
+  }
+
+  #fallbacks(wanted: string): Fallbacks {
+    return this.#options.fallbacks?.(parseTag(wanted)?.base) ?? { own: [], general: [] };
+  }
+}

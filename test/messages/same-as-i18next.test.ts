@@ -1,0 +1,158 @@
+// Proviso parses i18next's syntax itself, so each case is compared with what `t()` gives.
+import * as i18next26 from 'i18next';
+import * as i18next27 from 'i18next-27';
+import { Messages } from 'proviso/i18n';
+import { describe, expect, test, vi } from 'vitest';
+import { node } from '../support/process.ts';
+import { say } from './support.ts';
+
+const included = {
+  box_zero: 'no box',
+  box_one: 'one box',
+  box_other: '{{count}} boxes',
+  place_ordinal_one: '{{count}}st',
+  place_ordinal_few: '{{count}}rd',
+  place_ordinal_other: '{{count}}th',
+  friend: 'friend',
+  friend_female: 'her',
+  friend_female_other: 'those {{count}}',
+  plan_free: 'Free',
+  hello: 'hello {{who}}',
+  outer: 'outer $t(errors.hello)',
+  price: '{{amount, currency(EUR)}}',
+};
+class User {
+  get name() {
+    return 'Ada';
+  }
+}
+const tokens = {
+  count: 3,
+  max: 1,
+  amount: 1234.5,
+  plan: 'free',
+  who: 'you',
+  gender: 'female',
+  names: ['a', 'b'],
+  user: new User(),
+  deep: { a: { b: 'c' } },
+  'flat.name': 'flat',
+  at: new Date('2024-01-31T23:30:00Z'),
+};
+const texts = [
+  '$t(errors.box)',
+  'a $t(errors.outer) b $t(errors.hello)',
+  '$t(errors.box, {"count": {{max}} }) or $t(errors.box)',
+  '$t(errors.box, {"count": {{max}}})',
+  "$t(errors.box, {'count': 0})",
+  '$t(errors.outer, {"who": "dear {{user.name}}"})',
+  '$t(errors.place, {"ordinal": true})',
+  '$t(errors.friend, {"context": "{{gender}}", "count": 1})',
+  '$t(errors.friend, {"context": "{{gender}}"})',
+  '$t(errors.friend, {"context": "none"})',
+  '$t(errors.plan_{{plan}})',
+  '$t(errors.plan_{{who}})',
+  '$t(errors.nope, {"defaultValue": "other"})',
+  '$t(errors.price, {"amount": {{max}} }) of $t(errors.price)',
+  '$t(errors.hello, {"lng": "de"})',
+  '$t(proviso:errors.hello)',
+  '{{user.name}} {{deep.a.b}} {{flat.name}} {{names.length}} {{names.0}} {{user.age}} {{- who}} {{ who }}',
+  '{{amount, number(minimumFractionDigits: 2; useGrouping: false)}}',
+  '{{at, datetime(dateStyle: short; timeZone: Asia/Tokyo)}}',
+  '{{names, list(type: disjunction)}} {{count, relativetime(quarter)}}',
+];
+
+describe.each([
+  [26, i18next26],
+  [27, i18next27],
+])('as in i18next %i', (_, { createInstance }) => {
+  async function app(resources, options = {}) {
+    const i18next = createInstance();
+    await i18next.init({
+      lng: 'en',
+      defaultNS: 'proviso',
+      interpolation: { escapeValue: false },
+      resources,
+      ...options,
+    });
+    return { i18next, messages: new Messages({ i18next }) };
+  }
+  const withText = (x) => ({
+    en: { proviso: { errors: { ...included, x } }, common: { yes: 'yes $t(sir)', sir: 'sir' } },
+    de: { proviso: { errors: { hello: 'hallo {{who}}' } } },
+  });
+
+  test.each(texts)('%s', async (text) => {
+    const resources = withText(text);
+    const { i18next, messages } = await app(resources);
+    const given = new Messages({ locales: { en: resources.en.proviso, de: resources.de.proviso } });
+    for (const locale of ['en', 'en-GB']) {
+      const expected = i18next.t('errors.x', { ...tokens, lng: locale });
+      expect([messages, given].map((each) => say(each, 'x', { tokens, locale }))).toEqual([expected, expected]);
+    }
+  });
+
+  test.each([
+    ['$t(common:sir) $t(errors.hello, shout) $t(errors.box, {"count": 1}, shout)', {}],
+    ['{{amount, number}}', { formatParams: { amount: { maximumFractionDigits: 0 } } }],
+    ['{{amount, currency}}', { currency: 'JPY' }],
+    ['{{brand}}', {}],
+  ])("%s with an instance's own settings", async (text, more) => {
+    const { i18next, messages } = await app(withText(text), { interpolation: { defaultVariables: { brand: 'B' } } });
+    i18next.services.formatter.add('shout', (value) => value.toUpperCase());
+    const all = { ...tokens, ...more };
+    expect(say(messages, 'x', { tokens: all })).toBe(i18next.t('errors.x', { ...all }));
+  });
+
+  test.each([
+    ['nb'],
+    [['it', 'nb']],
+    [['da', 'nb']],
+    [{ nn: ['nb'], default: ['sv'] }],
+    [{ 'nn-NO': ['sv'], nn: ['nb'], 'de-CH': ['de-AT'], default: ['da', 'sv'] }],
+    [(code) => (code?.startsWith('nn') ? ['it', 'nb'] : 'sv')],
+    [() => ({ nn: ['nb'], default: ['sv'] })],
+  ])('fallbackLng %j', async (fallbackLng) => {
+    const catalog = (tag) => ({ proviso: { errors: tag === 'da' ? { other: 'x' } : { x: tag } } });
+    const resources = Object.fromEntries(['nb', 'sv', 'da', 'de-DE', 'de-AT'].map((tag) => [tag, catalog(tag)]));
+    const { i18next, messages } = await app(resources, { fallbackLng });
+    for (const locale of ['nn', 'nn-NO', 'fi', 'da', ...(fallbackLng['de-CH'] ? ['de-CH'] : [])]) {
+      expect(say(messages, 'x', { locale })).toBe(i18next.t('errors.x', { lng: locale }));
+    }
+  });
+
+  test('a fallback for one language counts in a negotiation, and beside a default locale', async () => {
+    const resources = { nb: { proviso: { errors: { filled: 'nb' } } } };
+    const { i18next } = await app(resources, { fallbackLng: { nn: ['nb'] } });
+    const messages = new Messages({ i18next, defaultLocale: 'en' });
+    expect([messages.negotiate('nn'), say(messages, 'filled', { locale: 'nn' })]).toEqual(['nb', 'nb']);
+  });
+
+  test.each(['$t(errors.friend)', '{{count}}', '", "lng": "de', 'common:sir', 'x, {"count": 1}', '\uFDD00\uFDD1'])(
+    'but the token %s stays text in a key and in an option, and i18next never sees it',
+    async (who) => {
+      const { i18next, messages } = await app(withText('$t({{who}})|$t(errors.hello, {"who": "{{who}}"})'));
+      const { services } = i18next;
+      const spies = [vi.spyOn(i18next, 't'), vi.spyOn(services.interpolator, 'interpolate')];
+      expect(say(messages, 'x', { tokens: { who, count: 2 } })).toBe(`${who}|hello ${who}`);
+      for (const spy of spies) expect(spy).not.toHaveBeenCalled();
+    },
+  );
+});
+
+test('an included text may show the label, and is audited', () => {
+  const errors = { a: 'Enter $t(errors.b)', b: 'your {{label}}', gt: '$t(errors.c)', c: 'above {{num}}' };
+  const messages = new Messages({ locales: { en: { errors } } });
+  expect([say(messages, 'a', { full: true }), messages.audit()]).toEqual(['Enter your field', []]);
+});
+
+test.each(['America/New_York', 'Pacific/Kiritimati'])(
+  'a named date format is the same on a machine in %s',
+  async (zone) => {
+    const script = `process.env.TZ = '${zone}'; const { Messages, Schema, required, t } = await import('proviso');
+    const messages = new Messages({ locales: { en: { errors: { gt: '{{num, datetime(day: numeric; hour: numeric; hourCycle: h23)}}' } } } });
+    const schema = Schema.json({ a: required.value(t.date, { gt: new Date('2024-01-31') }) }, { messages });
+    console.log(schema.call({ a: '2020-01-01' }).errors().toObject().a[0]);`;
+    expect((await node(['--input-type=module', '-e', script])).stdout).toBe('31, 00\n');
+  },
+);
