@@ -76,6 +76,14 @@ describe('a message', () => {
     expect(tokens.toJSON).toBe('1');
   });
 
+  test('keeps a meta that is an instance, and runs no getter of a meta', () => {
+    const error = Object.assign(new Error('no'), { id: 1n });
+    const [message] = failing({ meta: error })();
+    expect([message.meta === error, JSON.parse(JSON.stringify(message)).meta]).toEqual([true, { id: '1' }]);
+    const meta = Object.defineProperty({}, 'x', { get: broken, enumerable: true });
+    expect(JSON.parse(JSON.stringify(failing({ meta })()))[0].meta).toEqual({ x: null });
+  });
+
   test('is a plain object', () => {
     assert.deepEqual(
       [...t.bigint.constrained({ gt: 1n }).call(0n).errors()],

@@ -1,4 +1,4 @@
-import type { Path, Tokens, Wording } from '../../../core/src/index.ts';
+import { isPlain, type Path, type Tokens, type Wording } from '../../../core/src/index.ts';
 import { NO_TOKENS, copyTokens, jsonOfTokens } from './token-values.ts';
 
 /** One error or hint, in the reader's language. */
@@ -28,7 +28,11 @@ function addToJson<T extends object>(target: T, json: (target: T) => unknown): T
 }
 
 function withDeepCopies({ code, text, tokens, meta }: Wording, path: Path, hint: boolean): Message {
-  const copy = (values: Tokens): Tokens => addToJson(copyTokens(values), jsonOfTokens);
+  const copy = (values: Tokens): Tokens => {
+    if (values === NO_TOKENS) return values;
+    const copied = copyTokens(values);
+    return isPlain(copied) ? addToJson(copied, jsonOfTokens) : copied;
+  };
   return addToJson({ code, path, text, tokens: copy(tokens), meta: copy(meta), hint }, (message) => ({
     ...message,
     tokens: jsonOfTokens(message.tokens),

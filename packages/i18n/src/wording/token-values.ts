@@ -1,5 +1,5 @@
 // Tokens and meta may hold any value of any realm. This copies them, and makes JSON of them.
-import { put, type Fields, type Tokens } from '../../../core/src/index.ts';
+import { isPlain, put, type Fields, type Tokens } from '../../../core/src/index.ts';
 
 /** The tokens or the meta of a reason that has none. */
 export const NO_TOKENS: Tokens = Object.freeze({});
@@ -12,14 +12,21 @@ export function builtInKind(value: object): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
-const isScalar = (value: unknown): boolean => value === null || !/^(?:object|bigint|function)$/.test(typeof value);
+const isScalar = (value: unknown): boolean =>
+  value === null || (typeof value !== 'object' && typeof value !== 'bigint' && typeof value !== 'function');
+
+const isFixed = (value: unknown): boolean =>
+  isScalar(value) || (Array.isArray(value) && Object.isFrozen(value) && value.every(isScalar));
 
 /** True if a shallow copy shares nothing that can be changed, and `JSON.stringify` can write it. */
 export function isFlat(tokens: Tokens): boolean {
   if (tokens === NO_TOKENS) return true;
-  return Object.values(tokens ?? {}).every(
-    (value) => isScalar(value) || (Array.isArray(value) && Object.isFrozen(value) && value.every(isScalar)),
-  );
+  try {
+    return isPlain(tokens) && Object.values(tokens).every(isFixed);
+  } catch {
+    // A getter threw. A deep copy runs none.
+    return false;
+  }
 }
 
 /** How many prototypes a value has: one for a plain object, two for a date or an array, more for their subclasses. */
@@ -66,8 +73,7 @@ function copyOf(value: unknown, copies: Map<unknown, unknown>, depth: number): u
 
 /** A copy of tokens, with copies of the plain objects, arrays, dates, sets and maps in them. */
 export function copyTokens(tokens: Tokens): Tokens {
-  const copy = copyOf(tokens, new Map(), 0) as Tokens;
-  return copy === tokens ? copyTokens({ ...tokens }) : copy;
+  return copyOf(tokens, new Map(), 0) as Tokens;
 }
 
 function jsonOfFields(fields: object, ancestors: readonly object[]): Fields {
@@ -101,6 +107,7 @@ function jsonOf(value: unknown, ancestors: readonly object[]): unknown {
 }
 
 /** Tokens as JSON. A bigint is its digits, a set its members, a map its pairs, and a value inside itself is `…`. */
-export function jsonOfTokens(tokens: Tokens): Fields {
-  return jsonOfFields(tokens, [tokens]);
+export function jsonOfTokens(tokens: Tokens): unknown {
+  // A plain object's own `toJSON` is the method that calls this function, or else a token.
+  return isPlain(tokens) ? jsonOfFields(tokens, [tokens]) : jsonOfFields({ tokens }, []).tokens;
 }

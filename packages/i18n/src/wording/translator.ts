@@ -77,7 +77,8 @@ export class Translator {
   /** Words an error or a hint. */
   translate(request: TextRequest): Wording {
     const { reason, path, namespace, hint, full } = request;
-    const { code, meta = NO_TOKENS } = reason;
+    const { code } = reason;
+    const meta = reason.meta ?? NO_TOKENS;
     const tokens = request.tokens ?? reason.tokens ?? NO_TOKENS;
     const tables = this.#index.tablesAt(path, namespace);
     const name = request.label ?? path.findLast((step) => typeof step === 'string');
