@@ -60,6 +60,16 @@ describe("a union's text", () => {
     );
   });
 
+  test('shows a very long path by its ends', () => {
+    const deep = [...'bcdefghijklmno'].reduceRight((inner, name) => ({ [name]: required.object(inner) }), {
+      z: required.value(),
+    });
+    const value = [...'bcdefghijklmno'].reduceRight((inner, name) => ({ [name]: inner }), {});
+    expect(check(undefined, t.either(deep, { a: required.value() }), undefined, value)).toContain(
+      'b.c.d.e.f.g.….k.l.m.n.o.z is missing',
+    );
+  });
+
   test('names indexes on the way', () => {
     const rows = (name) => ({ [name]: required.array({ id: required.value(t.string) }) });
     expect(check(undefined, t.either(rows('a'), rows('b')), undefined, { a: [{}], b: [{}] })).toContain(

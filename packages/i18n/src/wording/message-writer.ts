@@ -1,5 +1,4 @@
 import {
-  cached,
   inheritScope,
   type Alternative,
   type Catalogs,
@@ -11,29 +10,7 @@ import {
 import { translatorFor } from './find-translator.ts';
 import { toMessage, type Message } from './message.ts';
 import type { TextRequest, Translator } from './translator.ts';
-
-/** What stands in a union's text for a name that the sender chose. */
-const SENT_NAME = '*';
-
-// Keyed by loaded tags only.
-const disjunctions = new Map<string, Intl.ListFormat>();
-
-/** "a, b or c", in the translator's language. */
-function joinWithOr(translator: Translator, texts: readonly string[]): string {
-  const { locale } = translator;
-  const joiner = translator.joiner('or');
-  if (joiner) return [...new Set(texts)].join(joiner);
-  return cached(disjunctions, locale, () => new Intl.ListFormat(locale, { type: 'disjunction' })).format(
-    new Set(texts),
-  );
-}
-
-/** How a union's text names the place of an alternative. Undefined if that is no key further in. */
-function labelOf({ reason, path, sent }: Alternative, name: (path: Path) => string): string | undefined {
-  if (sent) return SENT_NAME;
-  if (reason.code === 'unknownKey' && path.length > 0) return name([...path.slice(0, -1), SENT_NAME]);
-  return path.some((step) => typeof step === 'string') ? name(path) : undefined;
-}
+import { alternativeLabel, joinWithOr } from './union-text.ts';
 
 /** Turns reasons into messages, for one reading of a result. */
 export class MessageWriter {
@@ -68,7 +45,7 @@ export class MessageWriter {
   #alternativeText(alternative: Alternative, union: TextRequest, outer: Scope): string {
     const scope = inheritScope(alternative.scope ?? outer, outer);
     const { namespace } = scope;
-    const label = labelOf(alternative, (inner) => this.#translatorOf(scope).pathLabel(union.path, inner, namespace));
+    const label = alternativeLabel(this.#translatorOf(scope), alternative, { path: union.path, namespace });
     const path = [...union.path, ...alternative.path];
     const { reason } = alternative;
     const full = label !== undefined;

@@ -109,22 +109,10 @@ export class Translator {
     return this.#word(path.length > 0 ? this.#index.tablesAt(path, namespace) : this.#index, name);
   }
 
-  /** Names a path by the labels of its keys: `from.city`, or `From › City`. */
-  pathLabel(outer: Path, inner: Path, namespace: string | undefined): string {
-    const labels: string[] = [];
-    let labelled = false;
-    for (let end = inner.length; end > 0;) {
-      const isKey = typeof inner[end - 1] === 'string';
-      const words = isKey ? this.#index.tablesAt([...outer, ...inner.slice(0, end)], namespace).words : [];
-      const found = findText(words, { code: 'label' });
-      labels.unshift(found ? this.#fill(found).text : String(inner[end - 1]));
-      labelled ||= found !== undefined;
-      // The label of `from.city` stands for both keys.
-      let keys = found?.table.key!.split('.').length ?? 1;
-      do if (typeof inner[--end] === 'string' || !found) keys--;
-      while (keys > 0 && end > 0);
-    }
-    return labels.join(labelled ? ' › ' : '.');
+  /** The label that the catalogs give to the last key of a path, and how many keys of the path its entry names. */
+  labelAt(path: Path, namespace: string | undefined): { text: string; keys: number } | undefined {
+    const found = findText(this.#index.tablesAt(path, namespace).words, { code: 'label' });
+    return found && { text: this.#fill(found).text, keys: found.table.key!.split('.').length };
   }
 
   /** A joiner, or `''`. Unlike a text, it is never borrowed from another language. */

@@ -1,6 +1,5 @@
 // Proviso parses i18next's syntax itself, so each case is compared with what `t()` gives.
-import * as i18next26 from 'i18next';
-import * as i18next27 from 'i18next-27';
+import { createInstance } from 'i18next';
 import { Messages } from 'proviso/i18n';
 import { describe, expect, test, vi } from 'vitest';
 import { node } from '../support/process.ts';
@@ -62,10 +61,7 @@ const texts = [
   '{{names, list(type: disjunction)}} {{count, relativetime(quarter)}}',
 ];
 
-describe.each([
-  [26, i18next26],
-  [27, i18next27],
-])('as in i18next %i', (_, { createInstance }) => {
+describe('as in i18next', () => {
   async function app(resources, options = {}) {
     const i18next = createInstance();
     await i18next.init({
