@@ -61,10 +61,11 @@ describe("a union's text", () => {
   });
 
   test('shows a very long path by its ends', () => {
-    const deep = [...'bcdefghijklmno'].reduceRight((inner, name) => ({ [name]: required.object(inner) }), {
+    const names = 'b c d e f g h i j k l m n o'.split(' ');
+    const deep = names.reduceRight((inner, name) => ({ [name]: required.object(inner) }), {
       z: required.value(),
     });
-    const value = [...'bcdefghijklmno'].reduceRight((inner, name) => ({ [name]: inner }), {});
+    const value = names.reduceRight((inner, name) => ({ [name]: inner }), {});
     expect(check(undefined, t.either(deep, { a: required.value() }), undefined, value)).toContain(
       'b.c.d.e.f.g.….k.l.m.n.o.z is missing',
     );
