@@ -58,6 +58,15 @@ async function bodies() {
   const unchosen = `${parts.map((part) => `--Edge\r\nContent-Disposition: form-data; ${part}\r\n`).join('')}--Edge--\r\n`;
   const multipart = { 'content-type': 'multipart/form-data; boundary=Edge' };
   same('empty file input', await valuesOf(post(unchosen, multipart)), { name: 'Ada', day });
+
+  const dotNet = [
+    'A preamble.',
+    '\r\nContent-Type: text/plain; charset=utf-8\r\nContent-Disposition: form-data; name=name\r\n\r\nZoë',
+    "\r\nContent-Disposition: form-data; name=note; filename=a.txt; filename*=utf-8''%C3%A4.txt\r\n\r\nhello",
+    '--\r\nAn epilogue.',
+  ];
+  const { name, note } = await valuesOf(post(dotNet.join('\r\n--Edge'), multipart));
+  same('multipart from .NET', [name, note.name, await note.text()], ['Zoë', 'ä.txt', 'hello']);
 }
 
 async function refusals() {

@@ -2,8 +2,8 @@ import { deflateSync, gzipSync } from 'node:zlib';
 import { Contract, Messages, optional, t } from 'proviso';
 import de from 'proviso/locales/de';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { FORM_TYPE, JSON_TYPE, form, json, multipart, post, send, summary } from './support/requests.ts';
-import { PARSED, UNREAD, start } from './support/servers.ts';
+import { FORM_TYPE, JSON_TYPE, dotNet, form, json, multipart, post, send, summary } from './support/requests.ts';
+import { PARSED, PLUGGED, UNREAD, start } from './support/servers.ts';
 
 const messages = new Messages({ locales: { de } });
 
@@ -75,6 +75,7 @@ const TABLE: [behaviour: string, path: string, request: object, expected: unknow
   ['checks the size of a file', '', multipart(['photo', '123456789', 'a.png', 'image/png']), [422, ['#/photo maxSize']]],
   ['checks the type of a file', '', multipart(['photo', 'x', 'a.txt', 'text/plain']), [422, ['#/photo mimeType']]],
   ['takes a quoted boundary', '', { ...multipart(['name', 'Ada']), headers: { 'content-type': 'multipart/form-data; charset=utf-8; boundary="Edge"' } }, ADA],
+  ['takes multipart as .NET writes it', '', dotNet(), [200, { name: 'Zoë', address: { city: 'Köln' }, photo: 'Größe.png image/png 3' }], /formData/],
   ['gives multipart its own limit', '', multipart(['name', 'Ada'], ['other', 'x'.repeat(2 * MIB)]), ADA],
 
   ['decodes the query as a form', '?tags=a&tags=b&address[city]=Ulm&agreed=0&agreed=1', {}, [200, { agreed: true, tags: ['a', 'b'], address: { city: 'Ulm' } }]],
@@ -125,10 +126,10 @@ const TABLE: [behaviour: string, path: string, request: object, expected: unknow
   ['unpacks deflate', '', packed('deflate', deflateSync(ada)), ADA, /Fastify with|json\(\)/],
   ['refuses broken gzip', '', packed('gzip', gzipSync(ada).subarray(0, 15)), MALFORMED],
   ['refuses what unpacks past the limit', '', packed('gzip', gzipSync(ada.padEnd(40 * MIB))), TOO_LARGE, /Fastify with|json\(\)/],
-  ['refuses an unknown encoding', '', packed('compress', ada), FOREIGN, /Fastify with/],
+  ['refuses an unknown encoding', '', packed('compress', ada), FOREIGN, /Fastify with|hook/],
 ];
 
-describe.each(Object.entries({ ...UNREAD, ...PARSED }))('%s', (name, way) => {
+describe.each(Object.entries({ ...UNREAD, ...PLUGGED, ...PARSED }))('%s', (name, way) => {
   let server;
   beforeAll(async () => void (server = await start(way, new Thing(), {}, { messages, vary: 'Origin' })));
   afterAll(() => server[Symbol.asyncDispose]());
@@ -162,6 +163,15 @@ describe.each(Object.entries({ ...UNREAD, ...PARSED }))('%s', (name, way) => {
       vary: 'Origin, Accept-Language',
     });
   });
+
+  test.skipIf(/Fastify with|hook/.test(name))(
+    'offers the encodings that it takes, and only when it refuses one',
+    async () => {
+      const offerFor = async (request) => (await send(`${server.url}/things`, request)).headers['accept-encoding'];
+      expect(await offerFor(packed('compress', ada))).toBe('identity, gzip, deflate');
+      expect(await offerFor(post('application/xml', '<a/>'))).toBeUndefined();
+    },
+  );
 
   test('names the default language when it has none of the wanted ones', async () => {
     const { headers, text } = await send(`${server.url}/things?id=x`, { headers: { 'accept-language': 'fr' } });

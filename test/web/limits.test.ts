@@ -10,6 +10,7 @@ test('an endless body is refused and then cut off, with the heap capped at 512 M
   expect(JSON.parse(stdout)).toEqual({
     validateRequest: refusals,
     Express: refusals,
+    'Express 4': refusals,
     Fastify: refusals,
     Hono: refusals,
   });

@@ -117,7 +117,8 @@ describe.each(Object.entries(MIDDLEWARE))('safeParams for %s', (name, way) => {
       Fastify: (body, _request, reply) => (reply.code(409), body),
       Hono: (body, c) => c.json(body, 409),
     };
-    const onFailure = async (result, ...rest) => answers[name]([result.values, result.errors().toObject()], ...rest);
+    const onFailure = async (result, ...rest) =>
+      answers[name.split(' ')[0]]([result.values, result.errors().toObject()], ...rest);
     await using server = await start(way, Named, { onFailure }, { vary: 'Origin' });
     const { status, headers, text } = await send(`${server.url}/things?name=`);
     expect([status, headers.vary]).toEqual([409, 'Origin, Accept-Language']);

@@ -1,8 +1,8 @@
 import { Contract, DefinitionError, Messages, Schema, optional, required, t } from 'proviso';
 import de from 'proviso/locales/de';
 import { problem, validateRequest } from 'proviso/web';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { JSON_TYPE, form, json, multipart, post } from './support/requests.ts';
+import { describe, expect, test } from 'vitest';
+import { JSON_TYPE, form, json, post } from './support/requests.ts';
 
 const messages = new Messages({ locales: { de } });
 const Named = Schema.params({ name: required.filled(t.string) }, { messages });
@@ -74,18 +74,6 @@ describe('validateRequest', () => {
     const body = ReadableStream.from([...Buffer.from('{"name":"Zoë"}')].map((byte) => Uint8Array.of(byte)));
     const result = await validateRequest(Named, request({ ...post(JSON_TYPE, body), duplex: 'half' }));
     expect(result.values).toEqual({ name: 'Zoë' });
-  });
-
-  test('refuses too many parts without parsing them', async () => {
-    const formData = vi.spyOn(Response.prototype, 'formData');
-    onTestFinished(() => formData.mockRestore());
-    const schema = Schema.params({}, { maxFields: 3 });
-    const codesFor = async (count) => {
-      const parts = Array.from({ length: count }, () => ['a', 'x', 'a.txt', 'text/plain']);
-      return Array.from((await validateRequest(schema, request(multipart(...parts)))).errors(), ({ code }) => code);
-    };
-    expect([await codesFor(1000), formData.mock.calls]).toEqual([['tooManyFields'], []]);
-    expect([await codesFor(3), await codesFor(4)]).toEqual([[], ['tooManyFields']]);
   });
 
   test('counts a body that breaks off as malformed', async () => {

@@ -14,7 +14,7 @@ export { SchemaState, type Note } from './engine/schema-state.ts';
 export { infoOf } from './export/info.ts';
 export { decodeForm } from './forms/decode.ts';
 export { checkConfig, limitsOf } from './model/config.ts';
-export { describe, type Description, type ObjectDescription } from './model/description.ts';
+export { describe, reachable, type Description, type ObjectDescription } from './model/description.ts';
 export { findNestedContracts } from './model/nested-contracts.ts';
 export { configOf } from './model/settings.ts';
 export { entriesAt, expand, keysAt, membersAt, typesAtRoot, type TypesAtPath } from './model/types-at-path.ts';

@@ -1,6 +1,7 @@
 import { demand, type Path } from '../../core/src/index.ts';
 import { translatorFor, type ReadOptions } from '../../i18n/src/index.ts';
 import { failuresOf, localeOf, type Failed, type RuntimeResult } from '../../schema/src/index.ts';
+import { encodingsOffered } from './request/refusals.ts';
 
 /** The body of the response that `problem` makes: RFC 9457 problem details. */
 export interface Problem {
@@ -52,9 +53,14 @@ export function answerTo(result: RuntimeResult, options?: ReadOptions): Answer {
   // A nested contract may have messages of its own, in other languages.
   const locale = options?.locale ?? localeOf(result);
   const languages = new Set(failures.map(({ scope }) => translatorFor(scope.messages, locale).locale));
+  const encodings = unread && encodingsOffered(unread.reason);
   return {
     status,
-    headers: { 'Content-Type': 'application/problem+json', 'Content-Language': [...languages].join(', ') },
+    headers: {
+      'Content-Type': 'application/problem+json',
+      'Content-Language': [...languages].join(', '),
+      ...(encodings && { 'Accept-Encoding': encodings }),
+    },
     body: JSON.stringify({ type: 'about:blank', title, status, errors } satisfies Problem),
   };
 }

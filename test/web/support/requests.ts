@@ -20,6 +20,21 @@ export function multipart(...parts) {
   return post('multipart/form-data; boundary=Edge', `${written.join('')}--Edge--\r\n`);
 }
 
+/** A multipart body in the manner of .NET's MultipartFormDataContent, with a preamble and an epilogue. */
+export function dotNet() {
+  const boundary = '8f1c6d52-7c3b-4f0e-9a55-0d2f6f1b7e44';
+  const text = 'Content-Type: text/plain; charset=utf-8\r\nContent-Disposition: form-data; name=';
+  const names = `filename="=?utf-8?B?${Buffer.from('Größe.png').toString('base64')}?="; filename*=utf-8''Gr%C3%B6%C3%9Fe.png`;
+  const pieces = [
+    'A preamble.',
+    `\r\n${text}name\r\n\r\nZoë`,
+    `\r\n${text}"address[city]"\r\n\r\nKöln`,
+    `\r\nContent-Type: image/png\r\nContent-Disposition: form-data; name=photo; ${names}\r\n\r\nPNG`,
+    '--\r\nAn epilogue.\r\n',
+  ];
+  return post(`multipart/form-data; boundary="${boundary}"`, pieces.join(`\r\n--${boundary}`));
+}
+
 /** Sends a request. Unlike fetch, this adds no header, and lets a GET have a body. */
 export function send(url, { method = 'GET', headers = {}, body, chunked = false, agent = false } = {}) {
   const framing = chunked ? { 'transfer-encoding': 'chunked' } : body && { 'content-length': body.length };

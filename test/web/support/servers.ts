@@ -1,8 +1,12 @@
 // One route, `/things/:id?`, served in every way that Proviso supports. Its handler answers with the values.
 import { once } from 'node:events';
+import { PassThrough } from 'node:stream';
+import compress from '@fastify/compress';
 import formbody from '@fastify/formbody';
+import multipart from '@fastify/multipart';
 import { serve } from '@hono/node-server';
 import express from 'express';
+import express4 from 'express4';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
 import * as forExpress from 'proviso/express';
@@ -50,12 +54,13 @@ function fetchHandler(contract, options, { seen, vary }) {
   });
 }
 
-const withExpress =
+const onExpress =
+  (create, path) =>
   (...parsers) =>
   (contract, options, { seen, vary, messages, errors }) => {
-    const app = express();
+    const app = create();
     app.use((_request, response, next) => (vary && response.set('Vary', vary), next()), ...parsers);
-    app.all('/things{/:id}', forExpress.safeParams(contract, options), (request, response) => {
+    app.all(path, forExpress.safeParams(contract, options), (request, response) => {
       response.end(seen(request.body));
     });
     app.use(forExpress.parserProblems({ messages }));
@@ -66,7 +71,10 @@ const withExpress =
     return listenExpress(app);
   };
 
-const withFastify =
+export const withExpress = onExpress(express, '/things{/:id}');
+export const withExpress4 = onExpress(express4, '/things/:id?');
+
+export const withFastify =
   (prepare) =>
   async (contract, options, { seen, vary, errors }) => {
     const app = Fastify();
@@ -83,7 +91,7 @@ const withFastify =
     return listenFastify(app);
   };
 
-const withHono =
+export const withHono =
   (readFirst?) =>
   (contract, options, { seen, vary, errors }) => {
     const app = new Hono();
@@ -106,6 +114,7 @@ const isForm = (request) => /form/.test(request.header('content-type') ?? '');
 /** The middleware, with the body unread. */
 export const MIDDLEWARE = {
   Express: withExpress(),
+  'Express 4': withExpress4(),
   Fastify: withFastify((app) => app.removeAllContentTypeParsers()),
   Hono: withHono(),
 };
@@ -113,10 +122,26 @@ export const MIDDLEWARE = {
 /** Every way in which Proviso reads the body itself. */
 export const UNREAD = { validateRequest: fetchHandler, ...MIDDLEWARE };
 
+/** Fastify with plugins and hooks that leave the body unread, though perhaps in another stream. */
+export const PLUGGED = {
+  'Fastify behind @fastify/compress': withFastify((app) => (app.removeAllContentTypeParsers(), app.register(compress))),
+  'Fastify behind unattached @fastify/multipart': withFastify(
+    (app) => (app.removeAllContentTypeParsers(), app.register(multipart)),
+  ),
+  'Fastify behind a preParsing hook': withFastify((app) => {
+    app.removeAllContentTypeParsers();
+    app.addHook('preParsing', async (_request, _reply, payload) => payload.pipe(new PassThrough()));
+  }),
+};
+
 /** The middleware behind the application's own parsers. */
 export const PARSED = {
   'Express with flat parsers': withExpress(express.json({ limit }), express.urlencoded({ limit })),
   'Express with extended parsers': withExpress(express.json({ limit }), express.urlencoded({ limit, extended: true })),
+  'Express 4 with flat parsers': withExpress4(
+    express4.json({ limit }),
+    express4.urlencoded({ limit, extended: false }),
+  ),
   'Express with a raw parser': withExpress(express.raw({ limit: '32mb', type: () => true })),
   'Fastify with its parsers': withFastify((app) => app.register(formbody)),
   'Hono after arrayBuffer()': withHono((request) => request.arrayBuffer()),

@@ -1,8 +1,7 @@
 import { isObject } from '../../../core/src/index.ts';
-import { ENCODINGS } from '../request/bytes.ts';
 import type { Refusal } from '../request/incoming.ts';
 import { formatOf } from '../request/media-type.ts';
-import { MALFORMED, tooLarge, unsupported } from '../request/refusals.ts';
+import { ENCODINGS, MALFORMED, tooLarge, unsupported } from '../request/refusals.ts';
 
 /** What body-parser puts on its errors. */
 interface ParserError {

@@ -1,14 +1,16 @@
 // The entry point `proviso/express`.
 import type { ErrorRequestHandler, NextFunction, Request, Response } from 'express';
-import { demandKnown } from '../../../core/src/index.ts';
+import { demandKnown, isBlank, isObject } from '../../../core/src/index.ts';
 import type { Messages } from '../../../i18n/src/index.ts';
 import { refused, type Output, type RuntimeResult } from '../../../schema/src/index.ts';
 import type { MiddlewareOptions } from '../options.ts';
 import { answerTo } from '../problem.ts';
+import type { Body } from '../request/incoming.ts';
+import { filesOn, streamBody } from '../request/node-body.ts';
 import { fromNode } from '../request/node-request.ts';
 import type { FailedWith, PerRequest, Validator } from '../validator.ts';
 import { refusalOfParser } from './express-parsers.ts';
-import { guardOf } from './middleware.ts';
+import { errorFor, guardOf } from './middleware.ts';
 
 /** The settings of `safeParams`. */
 export interface SafeParamsOptions<V> extends MiddlewareOptions<V, Request> {
@@ -18,6 +20,18 @@ export interface SafeParamsOptions<V> extends MiddlewareOptions<V, Request> {
 
 /** Middleware from which Express infers the type of `request.body`, and no other. */
 export type SafeParams<Values> = (request: { body: Values }, response: object, next: NextFunction) => Promise<void>;
+
+/** True for what `next` takes as leave to run a later handler. */
+const meansGoOn = (value: unknown): boolean => !value || value === 'route' || value === 'router';
+
+function expressBody(request: Request): Body {
+  if (!request.readableDidRead) return streamBody(request);
+  const body: unknown = request.body;
+  // express-formidable puts the texts into `fields`, and leaves the body as it was.
+  const { fields } = request as { readonly fields?: unknown };
+  const parsed = isObject(fields) && (body === undefined || isBlank(body)) ? fields : body;
+  return { parsed, files: () => filesOn(request, parsed) };
+}
 
 function send(result: RuntimeResult, response: Response, full?: boolean): void {
   const { status, headers, body } = answerTo(result, { full });
@@ -33,17 +47,28 @@ export function safeParams<V extends Validator>(
   options: SafeParamsOptions<NoInfer<V>> = {},
 ): SafeParams<Output<V>> {
   const guard = guardOf(contract, options);
-  const middleware = async (request: Request, response: Response, next: NextFunction): Promise<void> => {
-    const result = await guard(request, fromNode(request, response, request.params, request.body));
-    if (!result) return;
+  /** Tells whether the handler may run. */
+  const admit = async (request: Request, response: Response): Promise<boolean> => {
+    const result = await guard(
+      request,
+      fromNode(request, response, request.params, () => expressBody(request)),
+    );
+    if (!result) return false;
     if (result.success) {
       request.body = result.values;
-      return next();
+      return true;
     }
     response.vary('Accept-Language');
     if (options.onFailure) await options.onFailure(result as never, request, response);
     else send(result, response, options.full);
+    return false;
   };
+  // It never rejects, because Express 4 would let that end the process.
+  const middleware = (request: Request, response: Response, next: NextFunction): Promise<void> =>
+    admit(request, response).then(
+      (admitted) => (admitted ? next() : undefined),
+      (thrown: unknown) => next(meansGoOn(thrown) ? errorFor(thrown) : thrown),
+    );
   return middleware as SafeParams<Output<V>>;
 }
 

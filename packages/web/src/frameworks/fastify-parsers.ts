@@ -1,15 +1,22 @@
 import type { FastifyRequest } from 'fastify';
 import type { Refusal } from '../request/incoming.ts';
 import { MEDIA_TYPES } from '../request/media-type.ts';
-import { MALFORMED, tooLarge, unsupported } from '../request/refusals.ts';
+import { ENCODINGS, MALFORMED, tooLarge, unsupported } from '../request/refusals.ts';
 
-/** The refusal that an error stands for, if one of Fastify's body parsers made it. */
-export function refusalOfParser(error: unknown, { server, routeOptions }: FastifyRequest): Refusal | undefined {
+/** The refusal that an error stands for, if one of Fastify's body parsers or @fastify/compress made it. */
+export function refusalOfParser(
+  error: unknown,
+  { server, routeOptions, headers }: FastifyRequest,
+): Refusal | undefined {
   switch ((error as { code?: unknown } | null)?.code) {
     case 'FST_ERR_CTP_EMPTY_JSON_BODY':
     case 'FST_ERR_CTP_INVALID_JSON_BODY':
     case 'FST_ERR_CTP_INVALID_CONTENT_LENGTH':
+    case 'FST_CP_ERR_INVALID_CONTENT':
       return MALFORMED;
+    case 'FST_CP_ERR_INVALID_CONTENT_ENCODING':
+      // The plugin may have been set to take fewer encodings than we do.
+      return unsupported(ENCODINGS.filter((name) => name === 'identity' || name !== headers['content-encoding']));
     case 'FST_ERR_CTP_BODY_TOO_LARGE':
       return tooLarge(routeOptions.bodyLimit);
     case 'FST_ERR_CTP_INVALID_MEDIA_TYPE': {

@@ -6,8 +6,9 @@ import { answerTo } from '../problem.ts';
 import type { Incoming, Refusal } from '../request/incoming.ts';
 import { fromNode } from '../request/node-request.ts';
 import type { FailedWith, PerRequest, Validator } from '../validator.ts';
+import { fastifyBody } from './fastify-body.ts';
 import { refusalOfParser } from './fastify-parsers.ts';
-import { guardOf } from './middleware.ts';
+import { errorFor, guardOf } from './middleware.ts';
 import { varyByLanguage } from './vary.ts';
 
 /** The settings of `safeParams`. */
@@ -28,14 +29,11 @@ export interface SafeParams<Values> {
     error: unknown,
     request: FastifyRequest<{ Body: Values }, RawServerBase, RawRequestDefaultExpression<RawServerBase>>,
     reply: object,
-  ) => void;
+  ) => unknown;
 }
 
-const incomingOf = ({ raw, params, body }: FastifyRequest, reply: FastifyReply): Incoming =>
-  fromNode(raw, reply.raw, params, body);
-
-const toError = (thrown: unknown): Error =>
-  thrown instanceof Error ? thrown : new Error('A value that is no Error was thrown.', { cause: thrown });
+const incomingOf = (request: FastifyRequest, reply: FastifyReply): Incoming =>
+  fromNode(request.raw, reply.raw, request.params, () => fastifyBody(request));
 
 /**
  * Route options that validate a request's query, body and route parameters, and put the values in `request.body`.
@@ -84,13 +82,17 @@ export function safeParams<V extends Validator>(
     preHandler(request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) {
       admit(request, reply).then(
         (admitted) => admitted && done(),
-        (error: unknown) => done(toError(error)),
+        // Fastify takes any value for an error, except one that is falsy.
+        (thrown: unknown) => done((thrown || errorFor(thrown)) as Error),
       );
     },
-    errorHandler(error: unknown, request: FastifyRequest, reply: FastifyReply) {
+    // Async, because Fastify sends what a synchronous error handler throws as a 200, unless it is an Error.
+    async errorHandler(error: unknown, request: FastifyRequest, reply: FastifyReply) {
       const refusal = refusalOfParser(error, request);
       if (!refusal) throw error;
-      refuse(error, refusal, request, reply).catch((next: unknown) => void reply.send(toError(next)));
+      await refuse(error, refusal, request, reply);
+      // Until the answer has been sent, or Fastify would send an empty one.
+      await reply;
     },
   } as SafeParams<Output<V>>;
 }

@@ -1,13 +1,14 @@
 // The entry point `proviso/hono`.
 import type { Context, Env, HonoRequest, MiddlewareHandler } from 'hono';
-import type { Output } from '../../../schema/src/index.ts';
+import type { Output, RuntimeResult } from '../../../schema/src/index.ts';
 import type { MiddlewareOptions } from '../options.ts';
 import { problem } from '../problem.ts';
 import { bodyOf, fromFetch } from '../request/fetch-request.ts';
 import type { Body } from '../request/incoming.ts';
+import { formatOf } from '../request/media-type.ts';
 import { MALFORMED } from '../request/refusals.ts';
 import type { FailedWith, PerRequest, Validator } from '../validator.ts';
-import { guardOf } from './middleware.ts';
+import { errorFor, guardOf } from './middleware.ts';
 import { varyByLanguage } from './vary.ts';
 
 /** The settings of `safeParams`. */
@@ -29,6 +30,8 @@ async function sharedBody(request: HonoRequest): Promise<Body> {
       () => MALFORMED,
     );
   }
+  if (kept[0] === 'text' && formatOf(request.header('content-type')) === 'multipart')
+    return { parsed: await request.text() };
   if (kept.length > 0) return { read: async () => new Uint8Array(await request.arrayBuffer()) };
   const body = bodyOf(request.raw);
   return {
@@ -49,17 +52,10 @@ export function safeParams<V extends Validator, E extends Env = Env>(
   options: SafeParamsOptions<NoInfer<V>, E> = {},
 ): MiddlewareHandler<{ Variables: { safeParams: Output<V> } }> {
   const guard = guardOf(contract, options);
-  return async (typed, next) => {
-    const c = typed as unknown as Context<E>;
-    const result = await guard(
-      c,
-      fromFetch(c.req.raw, c.req.param(), () => sharedBody(c.req)),
-    );
+
+  /** The answer to a request whose handler may not run. */
+  const refuse = async (result: RuntimeResult | undefined, c: Context<E>): Promise<Response> => {
     if (!result) return new Response(null, { status: CLIENT_CLOSED });
-    if (result.success) {
-      typed.set('safeParams', result.values as Output<V>);
-      return next();
-    }
     const response = await (options.onFailure
       ? options.onFailure(result as never, c)
       : problem(result as never, { full: options.full }));
@@ -70,5 +66,21 @@ export function safeParams<V extends Validator, E extends Env = Env>(
     c.header('Vary', vary);
     if (language) c.header('Content-Language', language);
     return c.res;
+  };
+
+  return async (typed, next) => {
+    const c = typed as unknown as Context<E>;
+    try {
+      const result = await guard(
+        c,
+        fromFetch(c.req.raw, c.req.param(), () => sharedBody(c.req)),
+      );
+      if (!result?.success) return await refuse(result, c);
+      typed.set('safeParams', result.values as Output<V>);
+    } catch (thrown) {
+      // Hono gives only an Error to `onError`.
+      throw thrown instanceof Error ? thrown : errorFor(thrown);
+    }
+    return next();
   };
 }

@@ -38,3 +38,8 @@ export function guardOf<V, Req>(
     }
   };
 }
+
+/** An `Error` for a thrown value that the framework would not take for one. The value is its `cause`. */
+export function errorFor(thrown: unknown): Error {
+  return new Error('A value that is no Error was thrown.', { cause: thrown });
+}

@@ -1,17 +1,21 @@
-import { isObject } from '../../../core/src/index.ts';
+import { demand, isForm, isObject } from '../../../core/src/index.ts';
+import { configOf, limitsOf, type Description } from '../../../schema/src/index.ts';
 import type { RequestLimits } from '../options.ts';
 import { unpack } from './bytes.ts';
-import { fieldsOfObject, fieldsOfText, type Field } from './form-fields.ts';
-import type { Body, Incoming, Refusal } from './incoming.ts';
+import { fieldsOfObjects, fieldsOfText, type Field } from './form-fields.ts';
+import type { Body, Incoming, ParsedBody, RawBody, Refusal } from './incoming.ts';
 import { formatOf, type Format } from './media-type.ts';
-import { parseMultipart } from './multipart.ts';
+import { boundaryOf, parseMultipart } from './multipart.ts';
 import { MALFORMED, tooLarge } from './refusals.ts';
+import { isBytes } from './upload-records.ts';
+import { adoptMultipart } from './uploads.ts';
 
 /** What a body holds. */
 export type Content = { readonly json: unknown } | { readonly form: Iterable<Field> } | Refusal;
 
 /** How one body is to be read. */
 interface Reading {
+  readonly description: Description;
   readonly format: Format;
   readonly contentType: string;
   /** In bytes. */
@@ -22,11 +26,11 @@ interface Reading {
 const MIB = 1024 * 1024;
 const EMPTY: Content = { json: {} };
 
-async function parse(bytes: Uint8Array, { format, contentType, limit, maxFields }: Reading): Promise<Content> {
+function parse(bytes: Uint8Array, { format, contentType, limit, maxFields }: Reading): Content {
   if (bytes.length === 0) return EMPTY;
   if (bytes.length > limit) return tooLarge(limit);
   try {
-    if (format === 'multipart') return await parseMultipart(bytes, contentType, maxFields);
+    if (format === 'multipart') return parseMultipart(bytes, contentType, maxFields);
     const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     return format === 'json' ? { json: JSON.parse(text) } : { form: fieldsOfText(text) };
   } catch {
@@ -34,13 +38,47 @@ async function parse(bytes: Uint8Array, { format, contentType, limit, maxFields 
   }
 }
 
-/** Takes what the application's own parser made of a body. */
-function adopt(parsed: unknown, reading: Reading): Content | Promise<Content> {
-  if (parsed instanceof Uint8Array) return parse(parsed, reading);
-  if (reading.format === 'json') return { json: parsed };
-  if (typeof parsed === 'string') return parse(new TextEncoder().encode(parsed), reading);
-  if (isObject(parsed)) return { form: fieldsOfObject(parsed) };
-  return parsed instanceof FormData ? { form: parsed } : MALFORMED;
+/** Takes what the application's own parser made of a body. `length` is its `Content-Length`. */
+function adopt(body: ParsedBody, length: number, reading: Reading): Content | Promise<Content> {
+  const { parsed } = body;
+  const { description, format, contentType, maxFields } = reading;
+  if (length === 0) return EMPTY;
+  if (parsed === undefined && format === 'multipart') {
+    // A parser may leave no body for a form that has only files, or only its closing boundary.
+    if (body.files?.().kept.length) return adoptMultipart(description, {}, body, maxFields);
+    if (length <= `\r\n--${boundaryOf(contentType)}--\r\n`.length) return EMPTY;
+  }
+  demand(parsed !== undefined, "The request's body has been read, but not parsed. Put safeParams ahead of its reader.");
+  if (isBytes(parsed)) return parse(parsed, reading);
+  if (format === 'json') return { json: parsed };
+  if (typeof parsed === 'string') {
+    demand(
+      format !== 'multipart' || !parsed.includes('\uFFFD'),
+      'A multipart body has been read as text, which spoils its files. Put safeParams ahead of its reader.',
+    );
+    return parse(new TextEncoder().encode(parsed), reading);
+  }
+  if (!isObject(parsed)) return isForm(parsed) ? { form: parsed } : MALFORMED;
+  return format === 'multipart'
+    ? adoptMultipart(description, parsed, body, maxFields)
+    : { form: fieldsOfObjects([{ parsed }]) };
+}
+
+/** Reads a body that is still as it was sent. */
+async function readRaw(body: RawBody, encoding: string | undefined, reading: Reading): Promise<Content> {
+  const { limit } = reading;
+  let sent: Uint8Array | undefined;
+  try {
+    sent = await body.read(limit);
+  } catch {
+    return MALFORMED;
+  }
+  if (!sent) return tooLarge(limit);
+  if (encoding === undefined || sent.length === 0) return parse(sent, reading);
+  const bytes = await unpack(sent, encoding, limit);
+  if (!('refusal' in bytes)) return parse(bytes, reading);
+  // A hook that unpacks a body leaves the header as it was, and may know more encodings than we do.
+  return body.mayBeUnpacked && bytes.refusal.code !== 'bodyTooLarge' ? parse(sent, reading) : bytes;
 }
 
 /** Whether there is a body at all. One that is still unread is read only far enough to tell. */
@@ -50,7 +88,7 @@ async function isPresent(body: Body, length: number): Promise<boolean> {
 }
 
 /** Reads the body of a request. An empty one has no keys, whatever its type. */
-export async function readBody(incoming: Incoming, limits: RequestLimits, maxFields: number): Promise<Content> {
+export async function readBody(description: Description, incoming: Incoming, limits: RequestLimits): Promise<Content> {
   const { method, header } = incoming;
   if (method === 'GET' || method === 'HEAD') return EMPTY;
   const body = await incoming.body();
@@ -66,13 +104,6 @@ export async function readBody(incoming: Incoming, limits: RequestLimits, maxFie
   const { maxBodyBytes = MIB, maxMultipartBytes = 32 * MIB } = limits;
   const limit = format === 'multipart' ? maxMultipartBytes : maxBodyBytes;
   if (length > limit) return tooLarge(limit);
-  const reading = { format, contentType, limit, maxFields };
-  if ('parsed' in body) return length === 0 ? EMPTY : adopt(body.parsed, reading);
-
-  const sent = await body.read(limit).then(
-    (bytes) => bytes ?? tooLarge(limit),
-    () => MALFORMED,
-  );
-  const bytes = 'refusal' in sent || sent.length === 0 ? sent : await unpack(sent, header('content-encoding'), limit);
-  return 'refusal' in bytes ? bytes : parse(bytes, reading);
+  const reading = { description, format, contentType, limit, maxFields: limitsOf(configOf(description)).maxFields };
+  return 'parsed' in body ? adopt(body, length, reading) : readRaw(body, header('content-encoding'), reading);
 }

@@ -1,26 +1,41 @@
 import type { Refusal } from './incoming.ts';
-import { MALFORMED, tooLarge, unsupported } from './refusals.ts';
+import { ENCODINGS, MALFORMED, tooLarge, unsupported } from './refusals.ts';
 
-/** The content encodings that every runtime can unpack. */
-export const ENCODINGS = ['identity', 'gzip', 'deflate'] as const;
+/** Joins chunks, up to a limit. */
+export class ByteCollector {
+  readonly #limit: number;
+  // One growing buffer: a list of chunks would cost far more than the limit if each held a single byte.
+  #buffer: Uint8Array = new Uint8Array(0);
+  #size = 0;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  /** Adds a chunk, unless that would pass the limit. */
+  add(chunk: Uint8Array): boolean {
+    const needed = this.#size + chunk.length;
+    if (needed > this.#limit) return false;
+    if (needed > this.#buffer.length) {
+      const larger = new Uint8Array(Math.min(this.#limit, Math.max(needed, this.#size * 2)));
+      larger.set(this.#buffer);
+      this.#buffer = larger;
+    }
+    this.#buffer.set(chunk, this.#size);
+    this.#size = needed;
+    return true;
+  }
+
+  get bytes(): Uint8Array {
+    return this.#buffer.subarray(0, this.#size);
+  }
+}
 
 /** Joins chunks, or gives undefined as soon as they pass the limit. */
 export async function collect(chunks: AsyncIterable<Uint8Array>, limit: number): Promise<Uint8Array | undefined> {
-  // One growing buffer: a list of chunks would cost far more than the limit if each held a single byte.
-  let buffer = new Uint8Array(0);
-  let size = 0;
-  for await (const chunk of chunks) {
-    const needed = size + chunk.length;
-    if (needed > limit) return undefined;
-    if (needed > buffer.length) {
-      const larger = new Uint8Array(Math.min(limit, Math.max(needed, size * 2)));
-      larger.set(buffer);
-      buffer = larger;
-    }
-    buffer.set(chunk, size);
-    size = needed;
-  }
-  return buffer.subarray(0, size);
+  const collector = new ByteCollector(limit);
+  for await (const chunk of chunks) if (!collector.add(chunk)) return undefined;
+  return collector.bytes;
 }
 
 /** Undoes a `Content-Encoding`. The limit applies to what comes out. */

@@ -14,24 +14,41 @@ export function fieldsOfText(text: string): Field[] {
   ]);
 }
 
-function* flatten(name: string, value: unknown): Generator<Field> {
-  if (isObject(value)) for (const key of Object.keys(value)) yield* flatten(`${name}[${key}]`, value[key]);
-  else if (!Array.isArray(value)) yield [name, value];
-  else {
-    // Several texts may be a repeated name, of which a scalar takes the last. Any other member was sent with brackets.
-    for (const [index, member] of value.entries()) {
-      yield* flatten(typeof member === 'string' && value.length > 1 ? name : `${name}[${index}]`, member);
-    }
-  }
+/** What a parser made of a form. */
+export interface ParsedForm {
+  readonly parsed: Fields;
+  /** True for an object that is the value of one field, such as a file. */
+  readonly isWhole?: (value: unknown) => boolean;
 }
 
-/** The fields that a parser's object was made from, as far as it still tells. */
-export function* fieldsOfObject(parsed: Fields): Generator<Field> {
+/** Past this depth `decodeForm` refuses any name, so a deeper value need not be taken apart. */
+const MAX_DEPTH = 1000;
+
+function* flatten(name: string, value: unknown, form: ParsedForm, depth: number): Generator<Field> {
+  if (depth > MAX_DEPTH || form.isWhole?.(value)) yield [name, value];
+  else if (isObject(value)) {
+    for (const key of Object.keys(value)) yield* flatten(`${name}[${key}]`, value[key], form, depth + 1);
+  } else if (Array.isArray(value)) {
+    // Several texts may be a repeated name, of which a scalar takes the last. A list with gaps was sent with indexes.
+    const indexes = Object.keys(value);
+    const mayRepeat = value.length > 1 && indexes.length === value.length;
+    for (const index of indexes) {
+      const member: unknown = value[Number(index)];
+      const isRepeat = typeof member === 'string' ? mayRepeat : form.isWhole?.(member);
+      yield* flatten(isRepeat ? name : `${name}[${index}]`, member, form, depth + 1);
+    }
+  } else yield [name, value];
+}
+
+/** The fields that a parser's objects were made from, as far as they still tell. */
+export function* fieldsOfObjects(forms: readonly ParsedForm[]): Generator<Field> {
   const rows: Field[][] = [];
-  for (const [name, value] of Object.entries(parsed)) {
-    // A flat parser gathers `a[][b]` by name. Taking one value of each name in turn puts the rows together again.
-    if (name.includes('[]')) [value].flat().forEach((each, row) => (rows[row] ??= []).push([name, each]));
-    else yield* flatten(name, value);
+  for (const form of forms) {
+    for (const [name, value] of Object.entries(form.parsed)) {
+      // A flat parser gathers `a[][b]` by name. Taking one value of each name in turn puts the rows together again.
+      if (name.includes('[]')) [value].flat().forEach((each, row) => (rows[row] ??= []).push([name, each]));
+      else yield* flatten(name, value, form, 0);
+    }
   }
   yield* rows.flat();
 }

@@ -8,10 +8,26 @@ export interface Refusal {
 /** A body as it was sent. `read` gives undefined past the limit, and rejects if the body breaks off. */
 export interface RawBody {
   readonly read: (limit: number) => Promise<Uint8Array | undefined>;
+  /** The bytes come through a hook, which may have undone their `Content-Encoding`. */
+  readonly mayBeUnpacked?: boolean;
 }
 
-/** A body: still as it was sent, or what the application's own parser made of it. */
-export type Body = RawBody | { readonly parsed: unknown } | Refusal;
+/** The files that a multipart parser has kept beside the body. */
+export interface ParsedFiles {
+  /** Each is a file's record, a list of records, or a table of them by name. */
+  readonly kept: readonly unknown[];
+  /** Whether the parser is known to keep its files here or in the body. If so, none found means that none was sent. */
+  readonly isKnownParser: () => boolean | Promise<boolean>;
+}
+
+/** What the application's own parser made of a body. `parsed` is undefined if it left nothing on the request. */
+export interface ParsedBody {
+  readonly parsed: unknown;
+  readonly files?: () => ParsedFiles;
+}
+
+/** A body: still as it was sent, or parsed already. */
+export type Body = RawBody | ParsedBody | Refusal;
 
 /** A request, whichever framework it came through. */
 export interface Incoming {

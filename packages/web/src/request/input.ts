@@ -1,5 +1,5 @@
 import { isObject, type Fields } from '../../../core/src/index.ts';
-import { configOf, decodeForm, limitsOf, type Description } from '../../../schema/src/index.ts';
+import { decodeForm, type Description } from '../../../schema/src/index.ts';
 import type { RequestLimits } from '../options.ts';
 import { readBody } from './body.ts';
 import type { Incoming, Refusal } from './incoming.ts';
@@ -11,7 +11,7 @@ export async function readInput(
   incoming: Incoming,
   limits: RequestLimits,
 ): Promise<{ readonly input: unknown } | Refusal> {
-  const content = await readBody(incoming, limits, limitsOf(configOf(description)).maxFields);
+  const content = await readBody(description, incoming, limits);
   const body = 'form' in content ? decodeForm(description, content.form) : content;
   if ('refusal' in body) return body;
   const query = decodeForm(description, new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(incoming.url)?.[1]));

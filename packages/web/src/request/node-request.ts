@@ -1,7 +1,6 @@
 // Express and Fastify both stand on Node's request and response. What is used of them is stated here,
 // so that this layer imports nothing from Node.
-import { cached, demand } from '../../../core/src/index.ts';
-import { collect } from './bytes.ts';
+import { cached } from '../../../core/src/index.ts';
 import type { Body, Incoming } from './incoming.ts';
 
 /** Node's request. */
@@ -9,10 +8,9 @@ export interface NodeRequest {
   readonly method?: string | undefined;
   readonly url?: string | undefined;
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
-  readonly readableDidRead: boolean;
   readonly readableEnded: boolean;
-  iterator(options: { destroyOnReturn: boolean }): AsyncIterable<Uint8Array>;
   once(event: 'end', listener: () => void): unknown;
+  unpipe(): unknown;
   resume(): unknown;
   destroy(): unknown;
 }
@@ -30,30 +28,22 @@ const LINGER_MS = 2000;
 /** Kept for a second `safeParams` on the same request, which finds the first one's values in place of the body. */
 const bodies = new WeakMap<NodeRequest, Body>();
 
-function bodyOf(request: NodeRequest, parsed: unknown): Body {
-  if (request.readableDidRead) {
-    demand(
-      parsed !== undefined,
-      "The request's body has been read, but not parsed. Put safeParams ahead of its reader.",
-    );
-    return { parsed };
-  }
-  let bytes: Promise<Uint8Array | undefined> | undefined = request.readableEnded
-    ? Promise.resolve(new Uint8Array(0))
-    : undefined;
-  return { read: (limit) => (bytes ??= collect(request.iterator({ destroyOnReturn: false }), limit)) };
-}
-
 /** Discards the rest of a body for a while. Closing at once would reset the connection before the answer is read. */
 function linger(request: NodeRequest): void {
   if (request.readableEnded) return;
   const timer = setTimeout(() => request.destroy(), LINGER_MS).unref();
   request.once('end', () => clearTimeout(timer));
+  request.unpipe();
   request.resume();
 }
 
-/** Adapts Node's request. `parsed` is the framework's `body`. */
-export function fromNode(request: NodeRequest, response: NodeResponse, params: unknown, parsed: unknown): Incoming {
+/** Adapts Node's request. `findBody` is called once at most. */
+export function fromNode(
+  request: NodeRequest,
+  response: NodeResponse,
+  params: unknown,
+  findBody: () => Body,
+): Incoming {
   // The request closes as soon as it has been read, so only the response tells of a disconnect.
   const disconnect = new AbortController();
   if (response.destroyed) disconnect.abort();
@@ -65,7 +55,7 @@ export function fromNode(request: NodeRequest, response: NodeResponse, params: u
     body: () =>
       cached(bodies, request, () => {
         response.once('finish', () => linger(request));
-        return bodyOf(request, parsed);
+        return findBody();
       }),
     params: params as object | undefined,
     signal: disconnect.signal,

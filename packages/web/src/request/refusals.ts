@@ -1,4 +1,4 @@
-import { pastLimit } from '../../../core/src/index.ts';
+import { pastLimit, type Reason } from '../../../core/src/index.ts';
 import type { Refusal } from './incoming.ts';
 
 /** A body that is not what its type says. */
@@ -12,4 +12,13 @@ export function tooLarge(limit: number): Refusal {
 /** A body that is none of these. */
 export function unsupported(list: readonly string[]): Refusal {
   return { refusal: { code: 'unsupportedMediaType', tokens: { list: [...list] }, transient: true } };
+}
+
+/** The content encodings that every runtime can unpack. */
+export const ENCODINGS = ['identity', 'gzip', 'deflate'] as const;
+
+/** The encodings that a reason offers, if it refuses a body for its `Content-Encoding`. */
+export function encodingsOffered({ code, tokens }: Reason): string | undefined {
+  const list = tokens?.list;
+  return code === 'unsupportedMediaType' && Array.isArray(list) && list[0] === 'identity' ? list.join(', ') : undefined;
 }

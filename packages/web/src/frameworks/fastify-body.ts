@@ -1,0 +1,55 @@
+// Where a Fastify request has its body, whichever plugins and hooks have run.
+import type { FastifyRequest } from 'fastify';
+import type { Body } from '../request/incoming.ts';
+import { filesOn, isStream, streamBody, type NodeStream } from '../request/node-body.ts';
+
+/** What @fastify/multipart adds to a request. */
+interface MultipartRequest {
+  isMultipart?(): boolean;
+  formData?(): Promise<unknown>;
+}
+
+let payloadKey: symbol | undefined;
+
+/**
+ * The stream that the last `preParsing` hook gave. Fastify shows it only to parsers and to later hooks, and a hook among
+ * our route options would replace the route's own. So it is read from where Fastify keeps it.
+ */
+function payloadOf(request: FastifyRequest): NodeStream {
+  payloadKey ??= Object.getOwnPropertySymbols(request).find(
+    (key) => key.description === 'fastify.RequestPayloadStream',
+  );
+  const payload: unknown = payloadKey && Reflect.get(request, payloadKey);
+  return isStream(payload) ? payload : request.raw;
+}
+
+/** Whether @fastify/multipart has put all parts into the body. Without `attachFieldsToBody`, its `formData` rejects. */
+async function hasAttachedParts(request: MultipartRequest): Promise<boolean> {
+  if (!request.isMultipart?.()) return false;
+  const error: unknown = await request.formData?.().then(
+    () => undefined,
+    (thrown: unknown) => thrown,
+  );
+  return (error as { code?: unknown } | undefined)?.code !== 'FST_NO_FORM_DATA';
+}
+
+/** The body of a Fastify request. */
+export function fastifyBody(request: FastifyRequest): Body {
+  const { raw, body } = request;
+  // A parser may hand on the stream that it was given.
+  const stream = isStream(body) ? body : payloadOf(request);
+  const parsed = stream === body ? undefined : body;
+  // @fastify/multipart reads the raw stream, whatever the hooks gave.
+  const isRead = stream.readableDidRead || (parsed !== undefined && raw.readableDidRead);
+  if (!isRead) return streamBody(stream, stream !== raw);
+  return {
+    parsed,
+    files() {
+      const { kept, isKnownParser } = filesOn(request, parsed);
+      return {
+        kept,
+        isKnownParser: async () => (await isKnownParser()) || hasAttachedParts(request as MultipartRequest),
+      };
+    },
+  };
+}

@@ -1,0 +1,72 @@
+import { Schema, optional, t } from 'proviso';
+import { validateRequest } from 'proviso/web';
+import { expect, test } from 'vitest';
+import { multipart, post } from './support/requests.ts';
+
+const Anything = Schema.params({}, { unknownKeys: 'keep', maxFields: 3 });
+const part = (parameters, content = 'x', headers = '') =>
+  `--Edge\r\nContent-Disposition: form-data; ${parameters}\r\n${headers}\r\n${content}\r\n`;
+const END = '--Edge--\r\n';
+
+async function read(body, boundary = 'Edge') {
+  const init = post(`multipart/form-data; boundary=${boundary}`, Buffer.from(body, 'latin1'));
+  const result = await validateRequest(Anything, new Request('http://localhost/', init));
+  if (result.failure) return Array.from(result.errors(), ({ code }) => code).join();
+  const show = async (value) => (value instanceof File ? [value.name, value.type, await value.text()] : value);
+  return Object.fromEntries(
+    await Promise.all(Object.entries(result.values).map(async ([name, value]) => [name, await show(value)])),
+  );
+}
+
+// prettier-ignore
+test.each([
+  ['no parts', END, {}],
+  ['no line break at the end', `${part('name=a')}--Edge--`, { a: 'x' }],
+  ['an empty text', part('name=a', '') + END, { a: '' }],
+  ['line breaks and dashes in a text', part('name=a', '\r\n--Edg\r\n') + END, { a: '\r\n--Edg\r\n' }],
+  ['an epilogue that looks like a part', part('name=a') + END + part('name=b') + END, { a: 'x' }],
+  ['a name that .NET has encoded', part('name="=?utf-8?B?R3LDtsOfZQ==?="') + END, { Größe: 'x' }],
+  ['quotes that a browser has escaped', part('name="a%22"; filename="%22b%22 50%25"') + END, { 'a"': ['"b" 50%25', 'text/plain', 'x'] }],
+  ['filename* alone, with a language', part("name=a; filename*=UTF-8'de'%C3%A4") + END, { a: ['ä', 'text/plain', 'x'] }],
+  ['backslashes in the name of a file', part('name=a; filename="C:\\b.txt"') + END, { a: ['C:\\b.txt', 'text/plain', 'x'] }],
+  ['a text in its own charset', part('name=a', 'Zoë', 'Content-Type: text/plain; charset=ISO-8859-1\r\n') + END, { a: 'Zoë' }],
+  ['a part in base64', part('name=a', 'QWRh', 'Content-Transfer-Encoding: base64\r\n') + END, { a: 'Ada' }],
+])('multipart may have %s', async (_, body, values) => {
+  expect(await read(body)).toEqual(values);
+});
+
+test.each([
+  ['no closing boundary', part('name=a')],
+  ['no boundary at all', 'a=x'],
+  ['a part without a name', part('filename=a') + END],
+  ['a name whose quote is not closed', part('name="a') + END],
+  ['a part without a disposition', `--Edge\r\nContent-Type: text/plain\r\n\r\nx\r\n${END}`],
+  ['headers that break off', `${part('name=a')}--Edge\r\nContent-Disposition: form-data; name=b\r\n${END}`],
+  ['headers without end', part('name=a', 'x', 'X: y\r\n'.repeat(10_000)) + END],
+  ['a broken filename*', part("name=a; filename*=utf-8''%C3") + END],
+])('multipart with %s is malformed', async (_, body) => {
+  expect(await read(body)).toBe('malformedBody');
+});
+
+test('a boundary has 70 characters at most', async () => {
+  const readWith = (boundary) => read((part('name=a') + END).replaceAll('Edge', boundary), boundary);
+  expect([await readWith('b'.repeat(70)), await readWith('b'.repeat(71))]).toEqual([{ a: 'x' }, 'malformedBody']);
+});
+
+test('reading stops at the first part past maxFields', async () => {
+  expect(await read(part('name=a').repeat(3) + END)).toEqual({ a: ['x', 'x', 'x'] });
+  expect(await read(`${part('name=a').repeat(4)}--Edge\r\nbroken`)).toBe('tooManyFields');
+});
+
+test('a file keeps every byte', async () => {
+  const bytes = Uint8Array.from({ length: 512 }, (_, index) => index);
+  const { body, ...init } = multipart([
+    'a',
+    Buffer.from(bytes).toString('latin1'),
+    'a.bin',
+    'application/octet-stream',
+  ]);
+  const request = new Request('http://localhost/', { ...init, body: Buffer.from(body.toString(), 'latin1') });
+  const { a } = (await validateRequest(Schema.params({ a: optional.value(t.file) }), request)).unwrap();
+  expect(new Uint8Array(await a.arrayBuffer())).toEqual(bytes);
+});
