@@ -28,8 +28,11 @@ export function remember<T>(limit: number, make: (key: string) => T): (key: stri
 
 const resolve = remember(500, (tag) => {
   try {
+    const name = TAG.exec(tag)?.[1] ?? 'en';
     // Without 'en', Intl would fall back on the machine's locale.
-    return new Intl.NumberFormat([TAG.exec(tag)?.[1] ?? 'en', 'en']).resolvedOptions().locale;
+    const { locale } = new Intl.NumberFormat([name, 'en']).resolvedOptions();
+    // Node knows the dates of some languages whose numbers it does not know.
+    return locale === 'en' ? (Intl.DateTimeFormat.supportedLocalesOf(name.split('-')[0])[0] ?? locale) : locale;
   } catch {
     return 'en';
   }

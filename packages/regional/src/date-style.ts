@@ -85,11 +85,10 @@ function learn(locale: string): DateStyle {
   for (const options of dateOptions()) {
     const format = dateFormat(locale, options);
     for (const day of days) {
-      dates.add(
-        stepsOf(format, day)
-          .map((step) => (isWord(step) || step === 'W' ? `${step}?` : step))
-          .join(' '),
-      );
+      const steps = stepsOf(format, day);
+      // In Finnish and others, a numeric date with a weekday or an era has another order than one without.
+      const isExact = steps.includes('M') && (options.weekday ?? options.era);
+      dates.add(steps.map((step) => (!isExact && (isWord(step) || step === 'W') ? `${step}?` : step)).join(' '));
     }
   }
   // Names that stand alone differ from those in a date: `marzec` and `marca`.

@@ -19,14 +19,18 @@ interface NumberStyle {
   readonly decimal: string;
   /** What may stand between groups. Austria has a space in numbers and a point in prices. */
   readonly groupMarks: readonly string[];
-  /** The digits in each group but the last, which has three. India has two. */
-  readonly groupSize: number;
+  /** The digits in each group but the last, and in the last. India has two and three. */
+  readonly groupSizes: readonly number[];
+}
+
+function numberFormat(locale: string, options?: Intl.NumberFormatOptions): Intl.NumberFormat {
+  return new Intl.NumberFormat([locale, 'en'], options);
 }
 
 const styleOf = remember(200, (locale): NumberStyle => {
-  const format = new Intl.NumberFormat(locale);
-  const latin = new Intl.NumberFormat(locale, { numberingSystem: 'latn' });
-  const price = new Intl.NumberFormat(locale, { numberingSystem: 'latn', style: 'currency', currency: 'EUR' });
+  const format = numberFormat(locale);
+  const latin = numberFormat(locale, { numberingSystem: 'latn' });
+  const price = numberFormat(locale, { numberingSystem: 'latn', style: 'currency', currency: 'EUR' });
   const parts = (source: Intl.NumberFormat, type: string): string[] =>
     source.formatToParts(1_234_567_890.5).flatMap((part) => (part.type === type ? part.value : []));
   return {
@@ -34,7 +38,9 @@ const styleOf = remember(200, (locale): NumberStyle => {
     nativeDecimal: parts(format, 'decimal')[0]!,
     decimal: parts(latin, 'decimal')[0]!,
     groupMarks: [...[format, latin, price].flatMap((source) => parts(source, 'group')).map(plain), ARABIC_GROUP],
-    groupSize: parts(latin, 'integer').at(-2)?.length ?? 3,
+    groupSizes: parts(latin, 'integer')
+      .slice(-2)
+      .map(({ length }) => length),
   };
 });
 
@@ -58,10 +64,9 @@ function ungroup(text: string, style: NumberStyle, decimal: string): string | un
   // When a setting makes the locale's group mark the decimal mark, the two change places.
   if (!style.groupMarks.some((each) => mark === (each === decimal ? style.decimal : each))) return undefined;
   const groups = text.split(mark);
+  const [size = 3, lastSize] = style.groupSizes;
   const fits = ({ length }: string, index: number): boolean =>
-    index === 0
-      ? length > 0 && length <= style.groupSize
-      : length === (index < groups.length - 1 ? style.groupSize : 3);
+    index === 0 ? length > 0 && length <= size : length === (index < groups.length - 1 ? size : lastSize);
   return text[0] !== '0' && groups.every(fits) ? groups.join('') : undefined;
 }
 
@@ -110,7 +115,7 @@ export function writeNumber(value: string, conventions: Conventions, grouped: bo
 
 const unitFormat = remember(100, (key) => {
   const [locale, unit] = key.split(' ');
-  return new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: unit === 'byte' ? 'long' : 'short' });
+  return numberFormat(locale!, { style: 'unit', unit, unitDisplay: unit === 'byte' ? 'long' : 'short' });
 });
 
 /** Writes a size such as `1.5 MB`, in units of 1000. Round an upper limit down and a lower limit up. */

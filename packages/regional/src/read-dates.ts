@@ -108,10 +108,8 @@ export function readTime(text: string, conventions: Conventions): string[] {
 function wallClocksIn(text: string, conventions: Conventions): number[] {
   const style = dateStyleOf(localeOf(conventions));
   const dates = datePatterns(style, conventions);
-  const found = [
-    ...fieldsIn(text, style, dates, BETWEEN, style.times, BETWEEN),
-    ...fieldsIn(text, style, BETWEEN, style.times, BETWEEN, dates),
-  ];
+  const dateFirst = fieldsIn(text, style, dates, BETWEEN, style.times, BETWEEN);
+  const found = dateFirst.length > 0 ? dateFirst : fieldsIn(text, style, BETWEEN, style.times, BETWEEN, dates);
   return distinct(found.map((fields) => dayFrom(fields, style) + timeFrom(fields, style)));
 }
 
