@@ -14,15 +14,16 @@ const MAX_TAG_LENGTH = 255;
 /** A language tag. Its first group is the language, the script and the region. */
 const TAG = /^([a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?)(?:-[a-z\d]{1,8})*$/i;
 
-/** Keeps what `make` gave for the last `limit` new keys. */
+/** Keeps what `make` gave for the last `limit` new keys. `undefined` is not kept, so it pushes nothing out. */
 export function remember<T>(limit: number, make: (key: string) => T): (key: string) => T {
   const kept = new Map<string, T>();
   return (key) => {
-    if (!kept.has(key)) {
+    let value = kept.get(key);
+    if (value === undefined && (value = make(key)) !== undefined) {
       if (kept.size >= limit) kept.delete(kept.keys().next().value!);
-      kept.set(key, make(key));
+      kept.set(key, value);
     }
-    return kept.get(key)!;
+    return value as T;
   };
 }
 

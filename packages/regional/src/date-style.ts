@@ -10,8 +10,8 @@ export interface DateStyle {
   readonly names: Names;
   /** True if the 12-hour clock starts at 0, as in Japan. */
   readonly hasHourZero: boolean;
-  /** The year 2025 in the locale's own calendar: 2568 in Thailand. */
-  readonly ownYear: number;
+  /** The year 2025 in the other calendar that readers may count by: 2568 in Thailand. */
+  readonly otherYear: number | undefined;
 }
 
 type Options = Intl.DateTimeFormatOptions;
@@ -22,6 +22,8 @@ const ENGLISH_WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturd
 const COMMON_DATES = ['Y M D', 'Y N D', 'W? D O? of? N Y', 'W? N D O? Y'];
 const COMMON_TIMES = ['H I U? P?', 'H I S F? U? P?', 'H U I? P?', 'H P'];
 const STEPS: Readonly<Record<string, string>> = { year: 'Y', day: 'D', weekday: 'W', hour: 'H', dayPeriod: 'P' };
+/** Languages whose readers often count Buddhist or Islamic years, although Intl writes Gregorian ones for them. */
+const OTHER_YEARS: Readonly<Record<string, number>> = { ar: 1447, km: 2568, lo: 2568 };
 const STYLES = ['full', 'long', 'medium', 'short'] as const;
 const WIDTHS = [undefined, 'long', 'short'] as const;
 
@@ -107,6 +109,10 @@ function learn(locale: string): DateStyle {
       if (steps.length === 2 && steps[0] === 'H' && isWord(steps[1]!)) addName('U', steps[1]!);
     }
   }
+  // Where the day period comes first, it may stand before any time: `午後9時30分`.
+  if ([...times].some((pattern) => pattern.startsWith('P'))) {
+    for (const pattern of times) if (!/P(?!\?)/.test(pattern)) times.add(`P ${pattern.replace(' P?', '')}`);
+  }
   for (const dateStyle of STYLES) {
     for (const { type, value } of dateFormat(locale, { dateStyle, timeStyle: 'short' }).formatToParts(days[0])) {
       if (type === 'literal') for (const word of [value, ...value.split(/\s/)]) addName('G', squeezed(word));
@@ -125,7 +131,7 @@ function learn(locale: string): DateStyle {
     for (const name of [weekday, weekday.slice(0, 3)]) if (!names.W!.has(name)) addName('W', name, index);
   });
   for (let hour = 0; hour < 24; hour++) addName('P', hour < 12 ? 'am' : 'pm', hour);
-  for (const ordinal of ['st', 'nd', 'rd', 'th']) addName('O', ordinal);
+  for (const ordinal of ['st', 'nd', 'rd', 'th', 'er', 'º']) addName('O', ordinal);
   addName('U', 'h');
   addName('G', 'at');
   addName('G', 't');
@@ -133,9 +139,12 @@ function learn(locale: string): DateStyle {
   // Where the year comes first, or the language is English of no region, nothing says which number is the month.
   if (locale === 'en' || ![...dates].some((pattern) => /M.*Y/.test(pattern))) dates.add('W? D M Y').add('W? M D Y');
 
-  const ownYear = dateFormat(locale, { calendar: undefined, year: 'numeric' }).format(days[6]);
+  const ownYear = +/\d+/.exec(
+    squeeze(dateFormat(locale, { calendar: undefined, year: 'numeric' }).format(days[6])),
+  )![0];
+  const otherYear = ownYear === 2025 ? OTHER_YEARS[locale.split('-')[0]!] : ownYear;
   const split = (patterns: Set<string>): Pattern[] => [...patterns].map((pattern) => pattern.split(' '));
-  return { dates: split(dates), times: split(times), names, hasHourZero, ownYear: +/\d+/.exec(squeeze(ownYear))![0] };
+  return { dates: split(dates), times: split(times), names, hasHourZero, otherYear };
 }
 
 /** The style of a locale that `Intl` knows. */

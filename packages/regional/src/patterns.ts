@@ -15,9 +15,9 @@ export interface Match {
 
 /**
  * The fields that are written in digits, with what may stand before each: Year, Month, Day, Hour, mInute and Second.
- * `J` and `T` are a minute and a second that need no leading zero, and `F` is a fraction of a second.
+ * `J` and `T` are a minute and a second that need no leading zero, and `F` is milliseconds.
  * The fields that have names are `N` for the month, `W` for the weekday, `P` for the day period, `U` for a word such as
- * `Uhr`, and `G` for a word between date and time.
+ * `Uhr`, `O` for an ordinal's ending, and `G` for a word between date and time.
  */
 const DIGIT_FIELDS: Readonly<Record<string, RegExp>> = {
   Y: /^[ ,./-]?(\d{4})(?!\d)/,
@@ -28,7 +28,7 @@ const DIGIT_FIELDS: Readonly<Record<string, RegExp>> = {
   S: /^[:.]?(\d\d)(?!\d)/,
   J: /^[:.]?(\d\d?)(?!\d)/,
   T: /^[:.]?(\d\d?)(?!\d)/,
-  F: /^[.,٫](\d{3})(?!\d)/,
+  F: /^[.,٫](\d+)/,
 };
 
 const PUNCTUATION = /[ ,./:'()[\]،、་།־׳״-]+/g;
@@ -70,7 +70,8 @@ function advance(match: Match, step: string, names: Names): Match[] {
   else if (names[step]) for (const [name, values] of names[step]) add(afterWord(match.rest, name), values);
   else {
     const digits = DIGIT_FIELDS[step]!.exec(match.rest);
-    if (digits) add(match.rest.slice(digits[0].length), [+digits[1]!]);
+    if (digits)
+      add(match.rest.slice(digits[0].length), [step === 'F' ? +digits[1]!.slice(0, 3).padEnd(3, '0') : +digits[1]!]);
   }
   return found;
 }

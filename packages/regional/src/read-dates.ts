@@ -23,8 +23,8 @@ function isoDay(text: string): number {
   return midnightOf(digitsAt(text, 0, 4), digitsAt(text, 5, 7), digitsAt(text, 8, 10));
 }
 
-function isForeignYear(year: number, { ownYear }: DateStyle): boolean {
-  return ownYear !== 2025 && Math.abs(year - ownYear) <= NEAR_YEARS;
+function isForeignYear(year: number, { otherYear }: DateStyle): boolean {
+  return otherYear !== undefined && Math.abs(year - otherYear) <= NEAR_YEARS;
 }
 
 function datePatterns({ dates }: DateStyle, { dateOrder }: Conventions): readonly Pattern[] {
