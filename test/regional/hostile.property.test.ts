@@ -6,7 +6,15 @@ import { read } from './access.ts';
 
 const PIECES = [
   ...'0 1 5 12 31 500 2024 0000 9999 ١ ９ 𝟡 . , : / - + − e T Z h am pm mar März Tue GMT MEZ 年 月 ( ? $& ٫'.split(' '),
-  ...[' ', '\u200f', '\u202f', '\n', '\0', '\ud800', '2024-03-31', '5.3.2024 ', '02:30'],
+  ' ',
+  '\u200f',
+  '\u202f',
+  '\n',
+  '\0',
+  '\ud800',
+  '2024-03-31',
+  '5.3.2024 ',
+  '02:30',
 ];
 const texts = fc.oneof(
   { weight: 4, arbitrary: fc.string({ unit: fc.constantFrom(...PIECES), minLength: 1, maxLength: 8 }) },

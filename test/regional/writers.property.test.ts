@@ -52,6 +52,7 @@ test.each([
   ['-0.5', 'de', '-0,5'],
   ['1e-7', 'en', '0.0000001'],
   ['1.5e+300', 'de', '1,5e+300'],
+  ['1500e300', 'de', '1500e300'],
 ])('%s is written for %s as %s', (value, locale, expected) => {
   expect(writeNumber(value, { locale }, true)).toBe(expected);
 });

@@ -74,7 +74,7 @@ function learn(locale: string): DateStyle {
       if (type === 'hour' && sample.getUTCHours() === 12 && +text === 0) hasHourZero = true;
       if (type === 'month') return /\D/.test(text) ? 'N' : 'M';
       if (type === 'minute') return text.length > 1 ? 'I' : 'J';
-      if (type === 'second') return text.length > 1 ? 'S' : 'T';
+      if (type === 'second') return [text.length > 1 ? 'S' : 'T', 'F?'];
       return STEPS[type] ?? (type === 'timeZoneName' || !text ? [] : text);
     });
   }
@@ -105,7 +105,7 @@ function learn(locale: string): DateStyle {
       const steps = stepsOf(format, hour);
       const pattern = steps.join(' ');
       // A bare number is no time. Where seconds have a word, they may be left out with it: `9時30分`.
-      if (steps.length > 1) times.add(pattern).add(pattern.replace(/ [ST]( [^A-Z ]+)?/, ''));
+      if (steps.length > 1) times.add(pattern).add(pattern.replace(/ [ST] F\?( [^A-Z ]+)?/, ''));
       if (steps.length === 2 && steps[0] === 'H' && isWord(steps[1]!)) addName('U', steps[1]!);
     }
   }

@@ -105,10 +105,9 @@ export function writeNumber(value: string, conventions: Conventions, grouped: bo
   const { format, decimal, nativeDecimal } = styleOf(localeOf(conventions));
   const mark = conventions.decimalMark ?? decimal;
   const native = (text: string): string => text.replace(/\d/g, (digit) => format.format(+digit));
-  const end =
-    (fraction && (mark === decimal ? nativeDecimal : mark) + native(fraction)) + (shift === +power ? '' : `e${power}`);
-  // Intl writes no groups for a number that is too large for a double.
-  const groups = grouped && integer < 1e300 ? format.format(integer) : '';
+  const exponent = shift === +power ? '' : `e${power}`;
+  const end = (fraction && (mark === decimal ? nativeDecimal : mark) + native(fraction)) + exponent;
+  const groups = grouped && !exponent ? format.format(integer) : '';
   const text = sign + groups.replaceAll(mark, decimal) + end;
   return groups && readNumber(text, conventions, false).length === 1 ? text : sign + native(String(integer)) + end;
 }
