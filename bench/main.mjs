@@ -1,7 +1,7 @@
-// npm run bench [-- speed size import memory scaling]: prints the tables of docs/performance.md.
+// npm run bench [-- speed size import memory scaling servers]: prints the tables of docs/performance.md.
 import { cpus } from 'node:os';
 
-const SECTIONS = ['speed', 'size', 'import', 'memory', 'scaling'];
+const SECTIONS = ['speed', 'size', 'import', 'memory', 'scaling', 'servers'];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : SECTIONS;
 if (!wanted.every((name) => SECTIONS.includes(name))) {
   console.error(`Name any of: ${SECTIONS.join(', ')}.`);

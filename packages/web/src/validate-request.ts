@@ -16,5 +16,8 @@ export async function validateRequest<V extends Validator>(
 ): Promise<Result<Output<V>, ContextOf<V>>> {
   checkOptions(options, ['params', 'context', 'locale'], 'validateRequest');
   const incoming = fromFetch(request, options.params, () => bodyOf(request));
-  return (await validate(contract, incoming, options as RequestOptions<object>)) as never;
+  const { context, locale } = options as RequestOptions<object>;
+  const result = await validate({ validator: contract, context, locale }, incoming, options);
+  if (!result) throw request.signal.reason;
+  return result as never;
 }

@@ -1,16 +1,11 @@
-import { demand, demandKnown, type Scope } from '../../core/src/index.ts';
-import {
-  configOf,
-  descriptionIn,
-  expand,
-  refused,
-  typesAtRoot,
-  type Description,
-  type RuntimeResult,
-} from '../../schema/src/index.ts';
-import type { RequestLimits, RequestOptions } from './options.ts';
+import { demand, demandKnown } from '../../core/src/index.ts';
+import { descriptionIn, refused, type Description, type RuntimeResult } from '../../schema/src/index.ts';
+import { andThen, type Eventually } from './eventually.ts';
+import type { RequestLimits } from './options.ts';
+import { readBody } from './request/body.ts';
 import type { Incoming } from './request/incoming.ts';
-import { readInput } from './request/input.ts';
+import { inputOf } from './request/input.ts';
+import { planOf } from './request/plan.ts';
 
 /** A schema or a contract at run time. */
 interface Callable {
@@ -39,32 +34,42 @@ export function describeValidator(validator: unknown): Description {
   return description;
 }
 
-/** Whose texts describe a request as a whole. Of a union, those of the first branch that has any. */
-function scopeOf(description: Description): Scope {
-  const configs = expand(typesAtRoot(description)).map((candidate) => configOf(candidate.description));
-  return configs.find(({ messages }) => messages) ?? configOf(description);
+/** What one request is validated with. */
+export interface RequestCall {
+  readonly validator: unknown;
+  readonly context?: object | undefined;
+  readonly locale?: string | undefined;
 }
 
-/** Reads a request and validates it. Once the client has gone, it rejects with the reason of the request's signal. */
-export async function validate(
-  validator: unknown,
+/** Reads a request and validates it. It gives no result if the client has gone, since there is nobody to answer. */
+export function validate(
+  call: RequestCall,
   incoming: Incoming,
-  options: RequestOptions<object>,
-): Promise<RuntimeResult> {
-  const { signal } = incoming;
-  const { context, concurrency } = options;
+  limits: RequestLimits,
+): Eventually<RuntimeResult | undefined> {
+  const { validator, context } = call;
   const description = describeValidator(validator);
-  const scope = scopeOf(description);
-  const locale = options.locale ?? scope.messages?.negotiate(incoming.header('accept-language')) ?? 'en';
+  const plan = planOf(description);
+  const locale = call.locale ?? plan.scope.messages?.negotiate(incoming.header('accept-language')) ?? 'en';
 
-  signal.throwIfAborted();
-  const read = await readInput(description, incoming, options);
-  signal.throwIfAborted();
-  if ('refusal' in read) return refused(read.refusal, scope, locale, context);
+  if (incoming.isGone()) return undefined;
+  return andThen(readBody(description, plan, incoming, limits), (content) => {
+    if (incoming.isGone()) return undefined;
+    const read = inputOf(description, plan, incoming, content);
+    if ('refusal' in read) return refused(read.refusal, plan.scope, locale, context);
 
-  const callable = validator as Callable;
-  if (callable.callAsync) return callable.callAsync(read.input, { locale, context, concurrency, signal });
-  const result = callable.call(read.input, { locale });
-  Object.assign(result.context, context);
-  return result;
+    const callable = validator as Callable;
+    if (!callable.callAsync) {
+      const result = callable.call(read.input, { locale });
+      if (context) Object.assign(result.context, context);
+      return result;
+    }
+    const signal = incoming.signal();
+    return callable
+      .callAsync(read.input, { locale, context, concurrency: limits.concurrency, signal })
+      .catch((error: unknown) => {
+        if (signal.aborted && error === signal.reason) return undefined;
+        throw error;
+      });
+  });
 }

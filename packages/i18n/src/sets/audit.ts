@@ -1,7 +1,7 @@
 import { cached } from '../../../core/src/index.ts';
-import { matchTags } from '../tags.ts';
 import type { Bundle } from '../catalogs/bundle.ts';
 import { tokensOf } from '../catalogs/template.ts';
+import { matchTags } from '../tags.ts';
 
 /** One thing that a locale lacks. */
 export interface AuditFinding {

@@ -1,6 +1,7 @@
 // The entry point `proviso/fastify`.
 import type { FastifyReply, FastifyRequest, RawRequestDefaultExpression, RawServerBase } from 'fastify';
 import type { Output, RuntimeResult } from '../../../schema/src/index.ts';
+import { andThen, type Eventually } from '../eventually.ts';
 import type { MiddlewareOptions } from '../options.ts';
 import { answerTo } from '../problem.ts';
 import type { Incoming, Refusal } from '../request/incoming.ts';
@@ -59,18 +60,24 @@ export function safeParams<V extends Validator>(
   };
 
   /** Tells whether the handler may run. */
-  const admit = async (request: FastifyRequest, reply: FastifyReply): Promise<boolean> => {
-    const result = await guard(request, incomingOf(request, reply));
-    if (result?.success) request.body = result.values;
-    else if (result) await answer(result, request, reply);
-    return result?.success === true;
-  };
+  const admit = (request: FastifyRequest, reply: FastifyReply): Eventually<boolean> =>
+    andThen(guard(request, incomingOf(request, reply)), (result) => {
+      if (!result) return false;
+      if (result.failure) return answer(result, request, reply).then(() => false);
+      request.body = result.values;
+      return true;
+    });
 
   // A parser fails ahead of the hooks on which the application's functions may count, such as one that finds the user.
   // So no context is asked for, and if another of them throws, the parser's error stands.
   const earlyGuard = guardOf(contract, { ...options, context: undefined });
   const refuse = async (error: unknown, refusal: Refusal, request: FastifyRequest, reply: FastifyReply) => {
-    const result = await earlyGuard(request, { ...incomingOf(request, reply), body: () => refusal }).catch(() => {});
+    let result: RuntimeResult | undefined;
+    try {
+      result = await earlyGuard(request, { ...incomingOf(request, reply), body: () => refusal });
+    } catch {
+      throw error;
+    }
     if (!result?.failure) throw error;
     await answer(result, request, reply);
   };
@@ -80,11 +87,16 @@ export function safeParams<V extends Validator>(
     ...(maxBodyBytes && { bodyLimit: Math.min(maxBodyBytes, Number.MAX_SAFE_INTEGER) }),
     // With a callback, because Fastify goes on to the handler after an async hook whose answer is still on its way.
     preHandler(request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) {
-      admit(request, reply).then(
-        (admitted) => admitted && done(),
-        // Fastify takes any value for an error, except one that is falsy.
-        (thrown: unknown) => done((thrown || errorFor(thrown)) as Error),
-      );
+      // Fastify takes any value for an error, except one that is falsy.
+      const fail = (thrown: unknown): void => done((thrown || errorFor(thrown)) as Error);
+      let admitted: Eventually<boolean>;
+      try {
+        admitted = admit(request, reply);
+      } catch (thrown) {
+        return fail(thrown);
+      }
+      if (admitted === true) done();
+      else if (admitted) admitted.then((mayRun) => mayRun && done(), fail);
     },
     // Async, because Fastify sends what a synchronous error handler throws as a 200, unless it is an Error.
     async errorHandler(error: unknown, request: FastifyRequest, reply: FastifyReply) {

@@ -1,13 +1,10 @@
 // The entry point `proviso/hono`.
-import type { Context, Env, HonoRequest, MiddlewareHandler } from 'hono';
+import type { Context, Env, MiddlewareHandler } from 'hono';
 import type { Output, RuntimeResult } from '../../../schema/src/index.ts';
 import type { MiddlewareOptions } from '../options.ts';
 import { problem } from '../problem.ts';
-import { bodyOf, fromFetch } from '../request/fetch-request.ts';
-import type { Body } from '../request/incoming.ts';
-import { formatOf } from '../request/media-type.ts';
-import { MALFORMED } from '../request/refusals.ts';
 import type { FailedWith, PerRequest, Validator } from '../validator.ts';
+import { fromHono } from './hono-request.ts';
 import { errorFor, guardOf } from './middleware.ts';
 import { varyByLanguage } from './vary.ts';
 
@@ -19,29 +16,6 @@ export interface SafeParamsOptions<V, E extends Env = Env> extends MiddlewareOpt
 
 /** The status that servers log for a client that has gone. */
 const CLIENT_CLOSED = 499;
-
-/** Hono keeps a body once it has been read. This takes it from there, or leaves it there for the next reader. */
-async function sharedBody(request: HonoRequest): Promise<Body> {
-  const kept = Object.keys(request.bodyCache);
-  // Hono would write a kept form out again with another boundary than the header's.
-  if (kept[0] === 'formData') {
-    return request.formData().then(
-      (parsed) => ({ parsed }),
-      () => MALFORMED,
-    );
-  }
-  if (kept[0] === 'text' && formatOf(request.header('content-type')) === 'multipart')
-    return { parsed: await request.text() };
-  if (kept.length > 0) return { read: async () => new Uint8Array(await request.arrayBuffer()) };
-  const body = bodyOf(request.raw);
-  return {
-    async read(limit) {
-      const bytes = await body.read(limit);
-      if (bytes) Object.assign(request.bodyCache, { arrayBuffer: Promise.resolve(bytes.slice().buffer) });
-      return bytes;
-    },
-  };
-}
 
 /**
  * Middleware that validates a request's query, body and route parameters, and puts the values in `c.var.safeParams`.
@@ -71,10 +45,7 @@ export function safeParams<V extends Validator, E extends Env = Env>(
   return async (typed, next) => {
     const c = typed as unknown as Context<E>;
     try {
-      const result = await guard(
-        c,
-        fromFetch(c.req.raw, c.req.param(), () => sharedBody(c.req)),
-      );
+      const result = await guard(c, fromHono(c));
       if (!result?.success) return await refuse(result, c);
       typed.set('safeParams', result.values as Output<V>);
     } catch (thrown) {

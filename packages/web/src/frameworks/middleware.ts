@@ -1,12 +1,13 @@
 import { demand } from '../../../core/src/index.ts';
 import { descriptionIn, type RuntimeResult } from '../../../schema/src/index.ts';
+import type { Eventually } from '../eventually.ts';
 import type { MiddlewareOptions } from '../options.ts';
 import type { Incoming } from '../request/incoming.ts';
 import { checkOptions, describeValidator, validate } from '../validate.ts';
 import type { PerRequest } from '../validator.ts';
 
 /** Validates one request. It gives no result if the client has gone, since there is nobody to answer. */
-export type Guard<Req> = (request: Req, incoming: Incoming) => Promise<RuntimeResult | undefined>;
+export type Guard<Req> = (request: Req, incoming: Incoming) => Eventually<RuntimeResult | undefined>;
 
 const CALLBACKS = ['context', 'locale', 'onFailure'] as const;
 
@@ -26,16 +27,15 @@ export function guardOf<V, Req>(
   const isPerRequest = typeof contract === 'function' && !descriptionIn(contract);
   if (!isPerRequest) describeValidator(contract);
 
+  if (!isPerRequest && !options.context && !options.locale) {
+    const call = { validator: contract };
+    return (_request, incoming) => validate(call, incoming, options);
+  }
   return async (request, incoming) => {
-    try {
-      const validator = isPerRequest ? await (contract as PerRequest<Req, V>)(request) : contract;
-      const context = (await options.context?.(request)) as object | undefined;
-      const locale = await options.locale?.(request);
-      return await validate(validator, incoming, { ...options, context, locale });
-    } catch (error) {
-      if (incoming.signal.aborted && error === incoming.signal.reason) return undefined;
-      throw error;
-    }
+    const validator = isPerRequest ? await (contract as PerRequest<Req, V>)(request) : contract;
+    const context = options.context && ((await options.context(request)) as object | undefined);
+    const locale = options.locale && (await options.locale(request));
+    return validate({ validator, context, locale }, incoming, options);
   };
 }
 

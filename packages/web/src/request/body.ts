@@ -1,11 +1,13 @@
 import { demand, isForm, isObject } from '../../../core/src/index.ts';
-import { configOf, limitsOf, type Description } from '../../../schema/src/index.ts';
+import type { Description } from '../../../schema/src/index.ts';
+import { andThen, type Eventually } from '../eventually.ts';
 import type { RequestLimits } from '../options.ts';
 import { unpack } from './bytes.ts';
 import { fieldsOfObjects, fieldsOfText, type Field } from './form-fields.ts';
 import type { Body, Incoming, ParsedBody, RawBody, Refusal } from './incoming.ts';
 import { formatOf, type Format } from './media-type.ts';
 import { boundaryOf, parseMultipart } from './multipart.ts';
+import type { RequestPlan } from './plan.ts';
 import { MALFORMED, tooLarge } from './refusals.ts';
 import { isBytes } from './upload-records.ts';
 import { adoptMultipart } from './uploads.ts';
@@ -24,14 +26,16 @@ interface Reading {
 }
 
 const MIB = 1024 * 1024;
-const EMPTY: Content = { json: {} };
+/** New each time, because it may become the input. */
+const empty = (): Content => ({ json: {} });
+let utf8: InstanceType<typeof TextDecoder> | undefined;
 
 function parse(bytes: Uint8Array, { format, contentType, limit, maxFields }: Reading): Content {
-  if (bytes.length === 0) return EMPTY;
+  if (bytes.length === 0) return empty();
   if (bytes.length > limit) return tooLarge(limit);
   try {
     if (format === 'multipart') return parseMultipart(bytes, contentType, maxFields);
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    const text = (utf8 ??= new TextDecoder('utf-8', { fatal: true })).decode(bytes);
     return format === 'json' ? { json: JSON.parse(text) } : { form: fieldsOfText(text) };
   } catch {
     return MALFORMED;
@@ -39,14 +43,14 @@ function parse(bytes: Uint8Array, { format, contentType, limit, maxFields }: Rea
 }
 
 /** Takes what the application's own parser made of a body. `length` is its `Content-Length`. */
-function adopt(body: ParsedBody, length: number, reading: Reading): Content | Promise<Content> {
+function adopt(body: ParsedBody, length: number, reading: Reading): Eventually<Content> {
   const { parsed } = body;
   const { description, format, contentType, maxFields } = reading;
-  if (length === 0) return EMPTY;
+  if (length === 0) return empty();
   if (parsed === undefined && format === 'multipart') {
     // A parser may leave no body for a form that has only files, or only its closing boundary.
     if (body.files?.().kept.length) return adoptMultipart(description, {}, body, maxFields);
-    if (length <= `\r\n--${boundaryOf(contentType)}--\r\n`.length) return EMPTY;
+    if (length <= `\r\n--${boundaryOf(contentType)}--\r\n`.length) return empty();
   }
   demand(parsed !== undefined, "The request's body has been read, but not parsed. Put safeParams ahead of its reader.");
   if (isBytes(parsed)) return parse(parsed, reading);
@@ -88,22 +92,31 @@ async function isPresent(body: Body, length: number): Promise<boolean> {
 }
 
 /** Reads the body of a request. An empty one has no keys, whatever its type. */
-export async function readBody(description: Description, incoming: Incoming, limits: RequestLimits): Promise<Content> {
-  const { method, header } = incoming;
-  if (method === 'GET' || method === 'HEAD') return EMPTY;
-  const body = await incoming.body();
-  // A framework that refuses a type knows best which ones it takes.
-  if ('refusal' in body && body.refusal.code === 'unsupportedMediaType') return body;
+export function readBody(
+  description: Description,
+  { maxFields }: RequestPlan,
+  incoming: Incoming,
+  limits: RequestLimits,
+): Eventually<Content> {
+  const { method } = incoming;
+  if (method === 'GET' || method === 'HEAD') return empty();
+  return andThen(incoming.body(), (body) => {
+    // A framework that refuses a type knows best which ones it takes.
+    if ('refusal' in body && body.refusal.code === 'unsupportedMediaType') return body;
 
-  const length = Number(header('content-length'));
-  const contentType = header('content-type') ?? '';
-  const format = formatOf(contentType);
-  if (typeof format !== 'string') return 'refusal' in body || (await isPresent(body, length)) ? format : EMPTY;
-  if ('refusal' in body) return body;
+    const length = Number(incoming.header('content-length'));
+    const contentType = incoming.header('content-type') ?? '';
+    const format = formatOf(contentType);
+    if (typeof format !== 'string')
+      return andThen('refusal' in body || isPresent(body, length), (isSent) => (isSent ? format : empty()));
+    if ('refusal' in body) return body;
 
-  const { maxBodyBytes = MIB, maxMultipartBytes = 32 * MIB } = limits;
-  const limit = format === 'multipart' ? maxMultipartBytes : maxBodyBytes;
-  if (length > limit) return tooLarge(limit);
-  const reading = { description, format, contentType, limit, maxFields: limitsOf(configOf(description)).maxFields };
-  return 'parsed' in body ? adopt(body, length, reading) : readRaw(body, header('content-encoding'), reading);
+    const { maxBodyBytes = MIB, maxMultipartBytes = 32 * MIB } = limits;
+    const limit = format === 'multipart' ? maxMultipartBytes : maxBodyBytes;
+    if (length > limit) return tooLarge(limit);
+    const reading = { description, format, contentType, limit, maxFields };
+    return 'parsed' in body
+      ? adopt(body, length, reading)
+      : readRaw(body, incoming.header('content-encoding'), reading);
+  });
 }

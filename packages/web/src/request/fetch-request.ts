@@ -14,6 +14,14 @@ export function bodyOf({ body, bodyUsed }: Request): RawBody {
 
 /** Adapts a Fetch request. */
 export function fromFetch(request: Request, params: object | undefined, body: Incoming['body']): Incoming {
-  const { method, url, headers, signal } = request;
-  return { method, url, header: (name) => headers.get(name) ?? undefined, body, params, signal };
+  const { method, url, headers } = request;
+  return {
+    method,
+    url,
+    params,
+    header: (name) => headers.get(name) ?? undefined,
+    body,
+    isGone: () => request.signal.aborted,
+    signal: () => request.signal,
+  };
 }

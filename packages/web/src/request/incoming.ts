@@ -1,4 +1,5 @@
 import type { Reason } from '../../../core/src/index.ts';
+import type { Eventually } from '../eventually.ts';
 
 /** Why a request was not read. */
 export interface Refusal {
@@ -34,10 +35,12 @@ export interface Incoming {
   readonly method: string;
   /** The URL as it was sent, or at least its end. */
   readonly url: string;
-  readonly header: (name: string) => string | undefined;
-  /** Not called for a method that has no body. */
-  readonly body: () => Body | Promise<Body>;
   readonly params: object | undefined;
-  /** Aborts when the client disconnects. */
-  readonly signal: AbortSignal;
+  header(name: string): string | undefined;
+  /** Not called for a method that has no body. */
+  body(): Eventually<Body>;
+  /** Whether the client has disconnected. */
+  isGone(): boolean;
+  /** Aborts when the client disconnects. Making one takes several microseconds on Node, so only rules are given one. */
+  signal(): AbortSignal;
 }

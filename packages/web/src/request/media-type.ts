@@ -15,6 +15,8 @@ export const MEDIA_TYPES: readonly string[] = [...FORMATS.keys()];
 
 /** The format that a `Content-Type` names. Text must be UTF-8, of which ASCII is a part. */
 export function formatOf(contentType = ''): Format | Refusal {
+  const plain = FORMATS.get(contentType);
+  if (plain) return plain;
   const [type = '', ...parameters] = contentType
     .toLowerCase()
     .split(';')

@@ -1,6 +1,5 @@
 // Express and Fastify both stand on Node's request and response. What is used of them is stated here,
 // so that this layer imports nothing from Node.
-import { cached } from '../../../core/src/index.ts';
 import type { Body, Incoming } from './incoming.ts';
 
 /** Node's request. */
@@ -19,14 +18,16 @@ export interface NodeRequest {
 export interface NodeResponse {
   readonly destroyed: boolean;
   readonly writableEnded: boolean;
-  once(event: 'close' | 'finish', listener: () => void): unknown;
+  /** Only in HTTP/2, where the response itself is never destroyed. */
+  readonly stream?: { readonly destroyed: boolean };
+  on(event: 'close' | 'finish', listener: () => void): unknown;
 }
 
 /** How long a client may go on sending a body that has been refused. */
 const LINGER_MS = 2000;
 
 /** Kept for a second `safeParams` on the same request, which finds the first one's values in place of the body. */
-const bodies = new WeakMap<NodeRequest, Body>();
+const BODY = Symbol('proviso.body');
 
 /** Discards the rest of a body for a while. Closing at once would reset the connection before the answer is read. */
 function linger(request: NodeRequest): void {
@@ -37,6 +38,16 @@ function linger(request: NodeRequest): void {
   request.resume();
 }
 
+/** The request closes as soon as it has been read, so only the response tells of a disconnect. */
+export const isClosed = (response: NodeResponse): boolean => response.destroyed || response.stream?.destroyed === true;
+
+function signalOf(response: NodeResponse): AbortSignal {
+  const disconnect = new AbortController();
+  if (isClosed(response)) disconnect.abort();
+  else response.on('close', () => response.writableEnded || disconnect.abort());
+  return disconnect.signal;
+}
+
 /** Adapts Node's request. `findBody` is called once at most. */
 export function fromNode(
   request: NodeRequest,
@@ -44,20 +55,18 @@ export function fromNode(
   params: unknown,
   findBody: () => Body,
 ): Incoming {
-  // The request closes as soon as it has been read, so only the response tells of a disconnect.
-  const disconnect = new AbortController();
-  if (response.destroyed) disconnect.abort();
-  response.once('close', () => response.writableEnded || disconnect.abort());
+  let signal: AbortSignal | undefined;
+  const firstBody = (): Body => {
+    if (!request.readableEnded) response.on('finish', () => linger(request));
+    return findBody();
+  };
   return {
     method: request.method ?? 'GET',
     url: request.url ?? '',
-    header: (name) => request.headers[name]?.toString(),
-    body: () =>
-      cached(bodies, request, () => {
-        response.once('finish', () => linger(request));
-        return findBody();
-      }),
     params: params as object | undefined,
-    signal: disconnect.signal,
+    header: (name) => request.headers[name]?.toString(),
+    body: () => ((request as { [BODY]?: Body })[BODY] ??= firstBody()),
+    isGone: () => isClosed(response),
+    signal: () => (signal ??= signalOf(response)),
   };
 }
