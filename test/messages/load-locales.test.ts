@@ -111,7 +111,9 @@ describe('files as translators save them', () => {
     ['de.yml', '# to do\n'],
     ['de.yml', 'de:\n  dry_validation:\n    errors:\n      filled?: ""\n'],
   ])('an untranslated entry falls back: %s %j', async (name, text) => {
-    const messages = new Messages({ locales: [locales, await load({ [name]: text })] });
+    const messages = new Messages({
+      locales: [locales, await loadLocales(folderWith({ [name]: text }), { onUnused() {} })],
+    });
     expect(say(messages, 'filled', { locale: 'de' })).toBe('muss ausgefüllt werden');
   });
 

@@ -8,6 +8,7 @@ export interface LocaleFile {
   readonly file: string;
   /** The folders between the one that was asked for and the file. */
   readonly folders: readonly string[];
+  /** Empty for a Ruby file, which is only listed. */
   readonly bytes: Buffer;
 }
 
@@ -36,16 +37,22 @@ async function filesIn(folder: string, folders: readonly string[], above: readon
     const stats = await attempt(file, stat(file));
     if (stats.isDirectory()) found.push(...(await filesIn(file, [...folders, name], [...above, real])));
     else if (EXTENSION.test(name)) found.push({ file, folders, bytes: await attempt(file, readFile(file)) });
+    else if (/\.rb$/i.test(name)) found.push({ file, folders, bytes: Buffer.alloc(0) });
   }
   return found;
 }
 
-/** The given file, or the JSON and YAML files at any depth of the given folder, in the order of their names. */
-export async function findFiles(source: string | URL): Promise<LocaleFile[]> {
-  const file = typeof source === 'string' && !source.startsWith('file://') ? resolve(source) : fileURLToPath(source);
+/** The absolute path of a file or a folder. */
+export function pathOf(source: string | URL): string {
+  return typeof source === 'string' && !source.startsWith('file://') ? resolve(source) : fileURLToPath(source);
+}
+
+/** The given file, or the JSON, YAML and Ruby files at any depth of the given folder, in the order of their names. */
+export async function findFiles(file: string): Promise<LocaleFile[]> {
   if ((await attempt(file, stat(file))).isDirectory()) {
     const found = await filesIn(file, [], []);
-    if (found.length === 0) throw new LocaleFileError({ file }, 'the folder holds no .json, .yml or .yaml file.');
+    if (!found.some((each) => EXTENSION.test(each.file)))
+      throw new LocaleFileError({ file }, 'the folder holds no .json, .yml or .yaml file.');
     return found;
   }
   if (!EXTENSION.test(file)) throw new LocaleFileError({ file }, 'the name must end in .json, .yml or .yaml.');

@@ -27,3 +27,8 @@ export class LocaleFileError extends Error {
     this.line = at.line;
   }
 }
+
+/** An error's message without the file and the line. */
+export function problemOf(error: LocaleFileError): string {
+  return error.message.slice(`${showPosition(error)}: `.length);
+}

@@ -13,13 +13,15 @@ export interface Translation {
   readonly reason?: string;
 }
 
-/** A text of a dry-validation file that Proviso will never show. */
+/** A text of a dry-validation file that Proviso will never show, or a file that it passed over. */
 export interface UnusedText {
   readonly file: string;
   readonly line: number;
-  /** The entry's name, such as `true?`. */
+  /** The entry's name, such as `true?`, or the name of a file that was passed over. */
   readonly name: string;
   readonly reason: string;
+  /** Set for a file, or one language of it, that was taken to belong to the rest of the application. */
+  readonly passedOver?: true;
 }
 
 /** The place of an error, a hint, or a key's label or description. */

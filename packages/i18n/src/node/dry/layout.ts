@@ -1,6 +1,7 @@
 // The layout of a dry-validation file: its namespaces, keys and labels.
 import { groupOf, leavesOf, type Entry } from '../entry.ts';
 import { LocaleFileError } from '../locale-file-error.ts';
+import { isPredicateName, isRailsErrorGroup, isRailsFormat, isRailsNamespace } from '../rails.ts';
 import { catalogPathOf, type Translation } from '../translation.ts';
 import { isMessage, readMessage, spellingsOf, unused, type Owner } from './message.ts';
 
@@ -10,7 +11,14 @@ const allUnused = (entry: Entry, reason: string): Translation[] =>
   leavesOf([entry]).flatMap(([path, leaf]) => unused({ ...leaf, name: path.join('.') }, reason));
 
 const hasPredicates = (entries: readonly Entry[]): boolean =>
-  leavesOf(entries.filter((entry) => isGroup(entry, 'errors'))).some(([path]) => path.some((n) => n.endsWith('?')));
+  leavesOf(entries.filter((entry) => isGroup(entry, 'errors'))).some(([path]) => path.some(isPredicateName));
+
+/** True for `dry_validation:` and `dry_schema:`. */
+export const isDryRoot = ({ name }: Entry): boolean => /^dry_(?:validation|schema)$/.test(name);
+
+/** True if dry-validation's messages stand directly among these entries. */
+export const hasDryNamespace = (entries: readonly Entry[]): boolean =>
+  entries.some(isDryRoot) || hasPredicates(entries);
 
 /** `rules:` beside `errors:`. */
 function readLabels(rules: Entry, namespace: string | undefined): Translation[] {
@@ -71,13 +79,27 @@ function readRoot(entries: readonly Entry[], path: readonly string[]): Translati
   });
 }
 
+/** Without a top namespace, dry-validation shares the file, and even `errors`, with Rails. */
+function readBesideRails(entries: readonly Entry[]): Translation[] {
+  const rails = (entry: Entry, name: string): Translation[] =>
+    unused({ ...entry, name }, "it is a part of Rails' own texts");
+  return entries.flatMap((entry) => {
+    if (isRailsNamespace(entry)) return rails(entry, entry.name);
+    if (!isGroup(entry, 'errors')) return readRoot([entry], []);
+    return groupOf(entry).flatMap((child) =>
+      isRailsFormat(child) || isRailsErrorGroup(child) ? rails(child, `errors.${child.name}`) : readErrors([child], []),
+    );
+  });
+}
+
 /** Reads one language of a dry-validation or dry-schema file. Undefined for a file in any other format. */
 export function readDry(entries: readonly Entry[]): Translation[] | undefined {
   // The top namespace can have any name, and releases before 1.0 have none.
   const roots = entries.filter(
-    ({ name, value }) => /^dry_(?:validation|schema)$/.test(name) || (Array.isArray(value) && hasPredicates(value)),
+    (entry) =>
+      isDryRoot(entry) || (Array.isArray(entry.value) && !isRailsNamespace(entry) && hasPredicates(entry.value)),
   );
-  if (roots.length === 0) return hasPredicates(entries) ? readRoot(entries, []) : undefined;
+  if (roots.length === 0) return hasPredicates(entries) ? readBesideRails(entries) : undefined;
 
   // What stands beside the roots belongs to the rest of the Ruby application, unless it has slipped out of one.
   const slipped = entries.filter((entry) => hasPredicates([entry]) || isPredicate(entry) || entry.name === 'rules');

@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { languageOf } from '../tags.ts';
-import { LocaleFileError, lineAt, type Position } from './locale-file-error.ts';
+// Jest's jsdom environment lacks the global.
+import { TextDecoder } from 'node:util';
+import { languageOf } from '../../tags.ts';
+import { LocaleFileError, lineAt, type Position } from '../locale-file-error.ts';
 
 /** A file's text, with `\n` for every line end. */
 export interface Decoded {

@@ -1,6 +1,6 @@
 // `JSON.parse` gives no lines, and drops the first of two entries with one name.
-import { MAX_DEPTH, type Entry } from './entry.ts';
-import { LocaleFileError } from './locale-file-error.ts';
+import { MAX_DEPTH, type Entry } from '../entry.ts';
+import { LocaleFileError } from '../locale-file-error.ts';
 
 const TOKEN = /"(?:[^"\\\n]|\\.)*"|[\w.+-]+|[^ \t\n]/g;
 

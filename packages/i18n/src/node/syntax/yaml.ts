@@ -1,7 +1,7 @@
 import { LineCounter, isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Document, type Node } from 'yaml';
-import { cached } from '../../../core/src/index.ts';
-import { MAX_DEPTH, groupOf, type Entry } from './entry.ts';
-import { LocaleFileError, lineAt } from './locale-file-error.ts';
+import { cached } from '../../../../core/src/index.ts';
+import { MAX_DEPTH, groupOf, type Entry } from '../entry.ts';
+import { LocaleFileError, lineAt } from '../locale-file-error.ts';
 
 /** Aliases of aliases can multiply a small file's entries without end. */
 const MAX_ENTRIES = 200_000;
@@ -26,6 +26,8 @@ function readDocument(file: string, document: Document, lineOf: (offset: number)
     if (isScalar(node)) {
       const text = String(node.value);
       if (node.type === 'PLAIN' && /^(?:~|null|Null|NULL)$/.test(text)) return '';
+      // Ruby's symbols and patterns, and values that are marked as numbers or bytes, are no texts.
+      if (/^!(?:ruby\/|binary$)|:(?:binary|bool|float|int)$/.test(node.tag ?? '')) return undefined;
       // A word after "!" is a tag to YAML, and would vanish from the text.
       if (node.tag && node.tag !== '!' && !node.tag.endsWith(':str')) fail(node, `${node.tag} is not known. ${QUOTE}`);
       return node.type?.startsWith('BLOCK') ? text.trimEnd() : text;
