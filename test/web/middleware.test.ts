@@ -11,7 +11,7 @@ import * as forHono from 'proviso/hono';
 import de from 'proviso/locales/de';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { JSON_TYPE, form, json, multipart, post, send, summary } from './support/requests.ts';
-import { MIDDLEWARE, PARSED, UNREAD, listenExpress, listenFastify, start } from './support/servers.ts';
+import { MIDDLEWARE, PARSED, UNREAD, listenExpress, listenFastify, listenFetch, start } from './support/servers.ts';
 
 const messages = new Messages({ locales: { de } });
 const Named = Schema.params({ name: required.filled(t.string) }, { messages });
@@ -152,6 +152,24 @@ describe.each(Object.entries(MIDDLEWARE))('safeParams for %s', (name, way) => {
     expect((await send(`${server.url}/things`)).headers.vary).toBe(expected);
   });
 
+  test('runs no handler behind a schema for a client that has left', async () => {
+    let closed;
+    const context = (from) => {
+      const { socket } = from.env?.incoming ?? from;
+      closed ??= once(socket, 'close').then(() => ({}));
+      return closed;
+    };
+    await using server = await start(way, Named, { context });
+    const client = request(`${server.url}/things?name=Ada`)
+      .on('error', () => {})
+      .end();
+    await vi.waitUntil(() => closed !== undefined, 30_000);
+    client.destroy();
+    await closed;
+    expect((await send(`${server.url}/things`)).status).toBe(422);
+    expect([server.handled, server.errors]).toEqual([[], []]);
+  });
+
   test('runs no rule for a client that leaves in the middle of its body', async () => {
     const rule = vi.fn();
     const context = vi.fn(() => ({}));
@@ -262,6 +280,26 @@ describe('Hono', () => {
     );
     const response = await app.request('/', json({ name: 'Ada', age: '36' }));
     expect(await response.json()).toEqual([{ age: 36 }, { name: 'Ada', age: '36' }]);
+  });
+
+  test.each([false, true])('leaves the body for the handler on Node too (chunked: %s)', async (chunked) => {
+    const app = new Hono().post('/', forHono.safeParams(Named), async (c) => c.text(await c.req.text()));
+    await using server = await listenFetch(app.fetch);
+    expect((await send(server.url, { ...form('name=Ada&age=36'), chunked })).text).toBe('name=Ada&age=36');
+  });
+
+  test('does not trust the Content-Length of a request that a middleware has replaced', async () => {
+    let chunks = 0;
+    const app = new Hono().use((c, next) => {
+      const body = new ReadableStream({
+        pull: (stream) => (++chunks > 100 ? stream.close() : stream.enqueue(new Uint8Array(10))),
+      });
+      c.req.raw = new Request(c.req.url, { method: 'POST', headers: c.req.header(), body, duplex: 'half' });
+      return next();
+    });
+    await using server = await listenFetch(app.post('/', forHono.safeParams(Named, { maxBodyBytes: 20 })).fetch);
+    expect((await send(server.url, form('name=Ada'))).status).toBe(413);
+    expect(chunks).toBeLessThan(10);
   });
 
   test('keeps the headers of earlier middleware, but names its own language', async () => {

@@ -45,6 +45,13 @@ describe('validateRequest', () => {
     expect(result.errors().toObject()).toEqual({ name: [de.errors.missing] });
   });
 
+  test('gives each request without a body an input of its own', async () => {
+    const counting = Schema.params({ seen: required.value(t.integer) }).before((input) =>
+      Object.assign(input, { seen: (input.seen ?? 0) + 1 }),
+    );
+    for (const _ of [1, 2]) expect((await validateRequest(counting, request())).values).toEqual({ seen: 1 });
+  });
+
   test('ends the query at a fragment', async () => {
     expect((await validateRequest(Named, request({}, '?name=A?da#x'))).values).toEqual({ name: 'A?da' });
   });

@@ -52,6 +52,6 @@ export function safeParams<V extends Validator, E extends Env = Env>(
       // Hono gives only an Error to `onError`.
       throw thrown instanceof Error ? thrown : errorFor(thrown);
     }
-    return next();
+    await next();
   };
 }
