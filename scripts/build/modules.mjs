@@ -3,7 +3,8 @@
 import { basename, isAbsolute, relative, resolve, sep } from 'node:path';
 import { rolldown } from 'rolldown';
 import { SUBPATHS } from '../subpaths.mjs';
-import { markAsCommonJs, moduleName, write } from './files.mjs';
+import { markAsCommonJs, moduleName } from './files.mjs';
+import { writeStandIns } from './stand-ins.mjs';
 
 /** The file and all that it imports, at any depth, without going through `except`. */
 function reachedFrom(file, graph, except) {
@@ -52,18 +53,19 @@ export async function writeModules() {
     treeshake: { moduleSideEffects: false },
   });
   const output = {
-    chunkFileNames: 'shared/[name].js',
     codeSplitting: { groups: [{ name: chunkNamer(), debugName: 'layers' }], includeDependenciesRecursively: false },
     minifyInternalExports: false,
   };
-  await bundle.write({ ...output, dir: 'dist/esm' });
-  await bundle.write({ ...output, dir: 'dist/cjs', format: 'cjs', esModule: true, paths: { yaml: './yaml.js' } });
+  await bundle.write({ ...output, dir: 'dist/esm', chunkFileNames: 'shared/[name].js' });
+  // All in one folder, so that each module finds the stand-ins by the same path.
+  await bundle.write({
+    ...output,
+    dir: 'dist/cjs',
+    chunkFileNames: 'shared-[name].js',
+    format: 'cjs',
+    esModule: true,
+    paths: writeStandIns('dist/cjs'),
+  });
   await bundle.close();
-
   markAsCommonJs('dist/cjs');
-  write(
-    'dist/cjs/yaml.js',
-    "// Under Jest's jsdom environment the name `yaml` gives an ES module. The package's folder gives CommonJS.",
-    "module.exports = require(require('node:path').dirname(require.resolve('yaml/package.json')));",
-  );
 }

@@ -38,3 +38,16 @@ test('locale files are read', async () => {
   const { fr } = await require('proviso/node').loadLocales(`${__dirname}/../fixtures/locales/native`);
   expect(fr.errors.filled).toBe('doit être renseigné');
 });
+
+// jsdom has no Fetch API.
+(typeof Request === 'undefined' ? test.skip : test)('a multipart request is read', async () => {
+  const { Schema, required, t } = require('proviso');
+  const body = new FormData();
+  body.append('age', '20');
+  const request = new Request('http://localhost/', { method: 'POST', body });
+  const result = await require('proviso/web').validateRequest(
+    Schema.params({ age: required.value(t.integer) }),
+    request,
+  );
+  expect(result.unwrap()).toEqual({ age: 20 });
+});
