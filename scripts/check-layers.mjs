@@ -5,7 +5,14 @@ import { posix } from 'node:path';
 const LAYERS = ['core', 'regional', 'i18n', 'schema', 'contract', 'web'];
 const NODE = 'i18n/src/node/';
 /** The files that may import each package at run time. */
-const PACKAGES = { i18next: 'i18n/', yaml: NODE, 'node:': NODE, 'big.js': 'schema/', multipasta: 'web/' };
+const PACKAGES = {
+  i18next: 'i18n/',
+  yaml: NODE,
+  'node:': NODE,
+  'big.js': 'schema/',
+  'multipasta/HeadersParser': 'web/',
+  'multipasta/Search': 'web/',
+};
 
 function problemWith(file, target, typeOnly) {
   if (!target.startsWith('.')) {

@@ -153,7 +153,7 @@ describe.each(Object.entries(MIDDLEWARE))('safeParams for %s', (name, way) => {
   });
 
   test('runs no handler behind a schema for a client that has left', async () => {
-    let closed;
+    let closed: Promise<object> | undefined;
     const context = (from) => {
       const { socket } = from.env?.incoming ?? from;
       closed ??= once(socket, 'close').then(() => ({}));

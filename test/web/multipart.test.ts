@@ -29,6 +29,9 @@ test.each([
   ['quotes that a browser has escaped', part('name="a%22"; filename="%22b%22 50%25"') + END, { 'a"': ['"b" 50%25', 'text/plain', 'x'] }],
   ['filename* alone, with a language', part("name=a; filename*=UTF-8'de'%C3%A4") + END, { a: ['ä', 'text/plain', 'x'] }],
   ['backslashes in the name of a file', part('name=a; filename="C:\\b.txt"') + END, { a: ['C:\\b.txt', 'text/plain', 'x'] }],
+  ['a backslash at the end of a name', part('name=a; filename="b\\"') + END, { a: ['b\\', 'text/plain', 'x'] }],
+  ['quotes that a program has escaped', part('name=a; filename="\\"b\\"; c"') + END, { a: ['"b"; c', 'text/plain', 'x'] }],
+  ['brackets in a bare name', part('NAME=a[b];') + END, { a: { b: 'x' } }],
   ['a text in its own charset', part('name=a', 'Zoë', 'Content-Type: text/plain; charset=ISO-8859-1\r\n') + END, { a: 'Zoë' }],
   ['a part in base64', part('name=a', 'QWRh', 'Content-Transfer-Encoding: base64\r\n') + END, { a: 'Ada' }],
 ])('multipart may have %s', async (_, body, values) => {
@@ -42,6 +45,8 @@ test.each([
   ['a name whose quote is not closed', part('name="a') + END],
   ['a part without a disposition', `--Edge\r\nContent-Type: text/plain\r\n\r\nx\r\n${END}`],
   ['headers that break off', `${part('name=a')}--Edge\r\nContent-Disposition: form-data; name=b\r\n${END}`],
+  ['a first part whose headers break off', `--Edge\r\nContent-Disposition: form-data; name=b\r\n${END}`],
+  ['two boundaries in a row', `--Edge\r\n${part('name=a')}${END}`],
   ['headers without end', part('name=a', 'x', 'X: y\r\n'.repeat(10_000)) + END],
   ['a broken filename*', part("name=a; filename*=utf-8''%C3") + END],
 ])('multipart with %s is malformed', async (_, body) => {

@@ -2,17 +2,17 @@
 import { normalizeTag } from '../tags.ts';
 import { withJapaneseJoin } from './dry/japanese.ts';
 import { hasDryNamespace, readDry } from './dry/layout.ts';
-import { confirmEncoding, decode, type Decoded } from './syntax/encoding.ts';
 import type { Entry } from './entry.ts';
 import type { LocaleFile } from './files.ts';
-import { parseJson } from './syntax/json.ts';
 import { namesLanguage, splitByLanguage } from './languages.ts';
 import { LocaleFileError } from './locale-file-error.ts';
 import { readNative } from './native.ts';
 import { ownerOfEntries, ownerOfUnparsed, type Ownership } from './ownership.ts';
 import { findRailsEntry } from './rails.ts';
-import type { Translation } from './translation.ts';
+import { confirmEncoding, decode, type Decoded } from './syntax/encoding.ts';
+import { parseJson } from './syntax/json.ts';
 import { parseYaml } from './syntax/yaml.ts';
+import type { Translation } from './translation.ts';
 
 /** The texts that a file has for one language. */
 export interface LoadedTexts {
