@@ -1,4 +1,4 @@
-import { DefinitionError, cached, demand, type Fields } from '../../core/src/index.ts';
+import { DefinitionError, asPublic, cached, demand, type Fields, type MembersOf } from '../../core/src/index.ts';
 import {
   DESCRIPTION,
   infoOf,
@@ -25,19 +25,20 @@ import {
 } from './define/definition.ts';
 import { RuntimeRule } from './define/rule.ts';
 import { rewire, wire, type Wiring } from './inject/wiring.ts';
-import { runSchema, type CallSettings } from './run/call-state.ts';
-import { awaitRules } from './run/run-async.ts';
-import { runRules } from './run/run-sync.ts';
+import type { CallSettings } from './run/call-state.ts';
+import { resultOf, resultWhenDone } from './run/finish.ts';
+import { runRules } from './run/run-rules.ts';
+import { runSchema } from './run/run-schema.ts';
 
-const mounted = new WeakMap<object, Description>();
+const descriptions = new WeakMap<object, Description>();
 
-/** A contract, or its class, as a type. The schema layer reports where it meets the attachment. */
+/** A contract, or its class, as a type. The schema layer reports the objects that it has checked with it. */
 function asType(contract: object, type: ContractType): Description {
-  return cached(mounted, contract, () => reshape(descriptionOfClass(type), { contract }));
+  return cached(descriptions, contract, () => reshape(descriptionOfClass(type), { contract }));
 }
 
 /** Every contract at run time. */
-class RuntimeContract {
+class RuntimeContract implements MembersOf<InstanceType<BaseContractClass>> {
   readonly #wiring: Wiring;
 
   constructor(options?: unknown) {
@@ -107,7 +108,7 @@ class RuntimeContract {
   }
 
   get keyMap(): KeyMap {
-    return keyMapOf(this.#wiring.program.root.description);
+    return keyMapOf(this.#wiring.program.schema.description);
   }
 
   get '~standard'(): StandardProps<unknown, unknown> {
@@ -115,7 +116,12 @@ class RuntimeContract {
   }
 
   call(input: unknown, settings?: CallSettings): RuntimeResult {
-    return runRules(runSchema(this.#wiring, input, settings));
+    // The schema whitelists, coerces and checks the keys, those of nested contracts too.
+    const call = runSchema(this.#wiring, input, settings, false);
+    // Each rule runs unless the schema failed on one of its keys. None may return a promise here.
+    void runRules(call);
+    // The result holds failures without text. They are worded when somebody reads them.
+    return resultOf(call);
   }
 
   async callAsync(input: unknown, settings?: CallSettings): Promise<RuntimeResult> {
@@ -127,7 +133,7 @@ class RuntimeContract {
   }
 
   info(): TypeInfo {
-    return infoOf(this.#wiring.program.root.description);
+    return infoOf(this.#wiring.program.schema.description);
   }
 
   standard(bound?: CallSettings): Standard<unknown, unknown> {
@@ -135,9 +141,11 @@ class RuntimeContract {
     return { '~standard': standardOf(description, (input, settings) => this.#callAndWait(input, settings), bound) };
   }
 
+  /** The steps of `call`, with rules that may return promises. It returns one only if a rule did. */
   #callAndWait(input: unknown, settings: CallSettings | undefined): RuntimeResult | Promise<RuntimeResult> {
     settings?.signal?.throwIfAborted();
-    return awaitRules(runSchema(this.#wiring, input, settings), settings?.concurrency);
+    const call = runSchema(this.#wiring, input, settings, true);
+    return resultWhenDone(call, runRules(call));
   }
 
   static {
@@ -162,4 +170,4 @@ export type Contract<T = unknown> = AnyContract<T>;
  * The base of all contracts: a schema, and rules that run on the values that it accepted.
  * Extend what a builder returns, and declare rules in a static block.
  */
-export const Contract = RuntimeContract as unknown as BaseContractClass;
+export const Contract: BaseContractClass = asPublic<BaseContractClass>(RuntimeContract);

@@ -1,3 +1,4 @@
+import type { LinkedPath } from './linked-path.ts';
 import type { Path } from './paths.ts';
 
 /** Values for the placeholders of a text. */
@@ -55,7 +56,7 @@ export interface Alternative {
 /** One error, with the checks that it kept from running. It holds no text. */
 export interface Failure {
   readonly reason: Reason;
-  readonly path: Path;
+  readonly path: LinkedPath;
   readonly scope: Scope;
   readonly hints: readonly Reason[];
 }

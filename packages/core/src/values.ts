@@ -1,21 +1,6 @@
 // Questions about run-time values that several parts ask.
 import { isObject, isPlain, put, type Fields } from './objects.ts';
 
-// Tags, not `instanceof`: they hold across realms, and naming `FormData` makes Node load its whole fetch module.
-const tagOf = (value: unknown): unknown => (value as { [Symbol.toStringTag]?: unknown } | null)?.[Symbol.toStringTag];
-
-/** True for a `File` or a `Blob`. */
-export function isFile(value: unknown): value is File {
-  const tag = tagOf(value);
-  return tag === 'File' || tag === 'Blob';
-}
-
-/** True for `FormData` and `URLSearchParams`. */
-export function isForm(value: unknown): value is Iterable<[string, unknown]> {
-  const tag = tagOf(value);
-  return tag === 'FormData' || tag === 'URLSearchParams';
-}
-
 /** True for what a user's function returns when it is not done yet: a promise, or anything else that can be awaited. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';

@@ -7,19 +7,33 @@ export { extended, partial, reshape, toObjectDescription } from './api/object-sh
 export type { InputOf, ValuesOf } from './api/schema.ts';
 export { DESCRIPTION, descriptionIn } from './api/spec.ts';
 export { standardOf, type StandardInput } from './api/standard.ts';
-export { compileWhenHot, compiler } from './codegen/compile-mode.ts';
-export { generate } from './codegen/generate.ts';
+export { CodeWriter } from './codegen/code-writer.ts';
+export { compileSettings, compileWhenHot } from './codegen/compile-mode.ts';
 export { SchemaRunner } from './engine/schema-runner.ts';
-export { SchemaState, type Note } from './engine/schema-state.ts';
+export { SchemaState, type NestedObject, type Note } from './engine/schema-state.ts';
 export { infoOf } from './export/info.ts';
 export { decodeForm } from './forms/decode.ts';
 export { checkConfig, limitsOf } from './model/config.ts';
-export { describe, reachable, type Description, type ObjectDescription } from './model/description.ts';
+export {
+  describe,
+  reachable,
+  type Description,
+  type ObjectDescription,
+  type PredicateCheck,
+} from './model/description.ts';
 export { findNestedContracts } from './model/nested-contracts.ts';
 export { configOf } from './model/settings.ts';
 export { entriesAt, expand, keysAt, membersAt, typesAtRoot, type TypesAtPath } from './model/types-at-path.ts';
 export { ANY_VALUE, faultOf, hintsOf, isPredicateName, subjectOf, toChecks } from './predicates/checks.ts';
 export type { Constraint } from './predicates/constraint.ts';
 export { CustomPredicate } from './predicates/custom.ts';
-export { RuntimeResult, failuresOf, localeIn, localeOf, refused, type Unchecked } from './results/result.ts';
+export {
+  RuntimeResult,
+  failuresOf,
+  localeIn,
+  localeOf,
+  refused,
+  type ResultDetails,
+  type Unchecked,
+} from './results/result.ts';
 export { toBoolean } from './values/booleans.ts';

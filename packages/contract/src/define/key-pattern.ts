@@ -21,6 +21,13 @@ export interface RuleKey {
   readonly pattern: KeyPattern;
   /** The types that stand there. None where that is not known. */
   readonly types: TypesAtPath;
+  /**
+   * How many keys of the pattern the schema declares. The others, such as a Struct's getter, exist only once the value
+   * around them has passed as a whole.
+   */
+  readonly declared: number;
+  /** The depths at which a wildcard meets what an `after` hook made of an array or a record. */
+  readonly madeByHook: readonly number[];
 }
 
 /** Whether a value there may have parts that no description tells of. */
@@ -30,11 +37,23 @@ function isOpen(types: TypesAtPath): boolean {
   return types.length === 0 || [...types, ...expand(types)].some(hidesParts);
 }
 
+const isHookedCollection = ({ description: { after, shape } }: TypesAtPath[0]): boolean =>
+  after !== undefined && ['array', 'tuple', 'record'].includes(shape.kind);
+
 /** Goes on from a key to the dotted path below it. `whole` is the rule's key as written, for errors. */
-export function descend({ pattern, types }: RuleKey, names: readonly string[], whole: string): RuleKey {
-  if (names.length === 0) return { pattern, types };
-  const next = (step: KeyPattern[0], inner: TypesAtPath, taken = 1): RuleKey =>
-    descend({ pattern: [...pattern, step], types: inner }, names.slice(taken), whole);
+export function descend(from: RuleKey, names: readonly string[], whole: string): RuleKey {
+  if (names.length === 0) return from;
+  const { pattern, types, declared, madeByHook } = from;
+  const next = (key: KeyPattern[0], inner: TypesAtPath, taken = 1): RuleKey => {
+    const isHooked = key === EVERY && types.length > 0 && types.every(isHookedCollection);
+    const below: RuleKey = {
+      pattern: [...pattern, key],
+      types: inner,
+      declared: inner.length > 0 ? declared + 1 : declared,
+      madeByHook: isHooked ? [...madeByHook, pattern.length] : madeByHook,
+    };
+    return descend(below, names.slice(taken), whole);
+  };
 
   const keys = keysAt(types);
   // A declared key wins, even if it holds a dot.
@@ -62,10 +81,10 @@ export function descend({ pattern, types }: RuleKey, names: readonly string[], w
 
 /** Finds a rule's key among a contract's. */
 export function ruleKey(schema: Description, key: string): RuleKey {
-  return descend({ pattern: [], types: typesAtRoot(schema) }, key.split('.'), key);
+  return descend({ pattern: [], types: typesAtRoot(schema), declared: 0, madeByHook: [] }, key.split('.'), key);
 }
 
 /** A pattern as users write it. */
 export function dottedPattern(pattern: KeyPattern): string {
-  return pattern.map((step) => (step === EVERY ? '*' : step)).join('.');
+  return pattern.map((key) => (key === EVERY ? '*' : key)).join('.');
 }

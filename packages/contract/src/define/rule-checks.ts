@@ -1,21 +1,18 @@
-// Turns a declared rule into steps, one for each of its checks, for the class that is to run it.
-import { DefinitionError, isPlain, show, type Path } from '../../../core/src/index.ts';
+// Turns a declared rule into its checks, for the class that is to run it.
+import { DefinitionError, NONE, isPlain, show, type Path } from '../../../core/src/index.ts';
 import {
   ANY_VALUE,
   CustomPredicate,
   expand,
-  faultOf,
-  hintsOf,
   isPredicateName,
   subjectOf,
   toChecks,
+  type PredicateCheck,
   type TypesAtPath,
 } from '../../../schema/src/index.ts';
-import type { Evaluator } from '../run/evaluator.ts';
 import { definitionOf, type ContractDefinition, type ContractType } from './definition.ts';
-import { EVERY, descend, dottedPattern, ruleKey, type KeyPattern } from './key-pattern.ts';
+import { EVERY, descend, dottedPattern, ruleKey, type KeyPattern, type RuleKey } from './key-pattern.ts';
 import { macrosWith, type Macro } from './macros.ts';
-import type { RuleContext } from './rule-context.ts';
 
 /** One call in a rule's chain. */
 export type Clause =
@@ -30,53 +27,67 @@ export interface RuleDeclaration {
   readonly clauses: readonly Clause[];
 }
 
-/** One value that a step checks. Its paths start at the contract. */
+/** One value that a check runs on. Its paths start at the contract. */
 export interface RuleTarget {
   readonly path: Path;
   readonly keys: readonly string[];
   readonly index: number | undefined;
 }
 
-/** One check of a rule, ready to run. */
+/** A key of a check, split where it parts from the first key. */
+export interface CheckedKey extends RuleKey {
+  /** How many keys it takes from the member's path, so that `a.*.end` and `a.*.start` mean the same member. */
+  readonly shared: number;
+  readonly rest: KeyPattern;
+  readonly dottedRest: string;
+}
+
+/** One function, macro or group of predicates in a rule's chain, with the conditions that hold for it. */
 export interface RuleCheck {
   /** Names the rule in errors. */
   readonly name: string;
-  readonly patterns: readonly KeyPattern[];
+  readonly keys: readonly CheckedKey[];
   /** The only target, unless the first key has wildcards. */
   readonly target: RuleTarget | undefined;
   /** Whether anything but a failure of the schema can keep it from running. */
   readonly conditional: boolean;
   readonly ifPresent: boolean;
   readonly ifValid: boolean;
-  /** In a partial contract, what must have been sent: the rule's keys, or all that a rule without keys relies on. */
-  readonly sent: readonly KeyPattern[];
-  readonly check: Macro | undefined;
-  readonly predicates: ((context: RuleContext, evaluator: Evaluator) => void) | undefined;
+  /** In a partial contract, a check runs only if all its keys were sent. */
+  readonly ifSent: boolean;
+  /** In a partial contract, the keys that a check without keys counts on. */
+  readonly reliesOn: readonly string[];
+  /** A check has either a function or predicates. */
+  readonly ruleFunction: Macro | undefined;
+  readonly predicates: readonly PredicateCheck[];
 }
 
-/** Predicates as a check. As in a schema, they leave an absent or null value alone. */
-function predicateCheck(predicates: readonly unknown[], types: TypesAtPath): RuleCheck['predicates'] {
+function splitKey(key: RuleKey, first: KeyPattern): CheckedKey {
+  const { pattern } = key;
+  const parting = pattern.findIndex((name, depth) => name !== first[depth]);
+  const common = parting < 0 ? pattern.length : parting;
+  const shared = first.slice(0, common).includes(EVERY) ? common : 0;
+  const rest = pattern.slice(shared);
+  return { ...key, shared, rest, dottedRest: dottedPattern(shared > 0 ? ['', ...rest] : rest) };
+}
+
+function toPredicates(predicates: readonly unknown[], types: TypesAtPath): PredicateCheck[] {
   const candidates = expand(types);
   const isKnown = candidates.length === 1 && ![...types, ...candidates].some(({ description }) => description.after);
-  const checks = toChecks(predicates, isKnown ? subjectOf(candidates[0]!.description.shape) : ANY_VALUE);
-  return ({ value, path }, evaluator) => {
-    if (value === undefined || value === null) return;
-    for (const [index, check] of checks.entries()) {
-      const fault = faultOf(check, value);
-      if (fault) return evaluator.fail(path, fault, hintsOf(checks, index + 1));
-    }
-  };
+  return toChecks(predicates, isKnown ? subjectOf(candidates[0]!.description.shape) : ANY_VALUE);
 }
 
-function checkOf(
+/** Reads the arguments of `validate` or `each`. */
+function actionOf(
   given: unknown,
   args: readonly unknown[],
   types: TypesAtPath,
   { macros }: ContractDefinition,
-): Pick<RuleCheck, 'check' | 'predicates'> {
+): Pick<RuleCheck, 'ruleFunction' | 'predicates'> {
   const known = macrosWith(macros);
   const macro = typeof given === 'function' ? (given as Macro) : known.get(given as string);
-  if (macro) return { check: args.length === 0 ? macro : (context) => macro(context, ...args), predicates: undefined };
+  if (macro)
+    return { ruleFunction: args.length === 0 ? macro : (context) => macro(context, ...args), predicates: NONE };
 
   if (typeof given === 'string' && !isPredicateName(given)) {
     const cure = `Extend what macros() returns, call registerMacro(), or use a predicate or one of: ${[...known.keys()].join(', ')}.`;
@@ -86,15 +97,15 @@ function checkOf(
     throw new DefinitionError(`Expected a function, the name of a macro, or predicates, not ${show(given)}.`);
   }
   const predicates = typeof given === 'string' ? [{ [given]: args.length > 0 ? args[0] : true }] : [given, ...args];
-  return { check: undefined, predicates: predicateCheck(predicates, types) };
+  return { ruleFunction: undefined, predicates: toPredicates(predicates, types) };
 }
 
-/** The steps of a rule in a class that has or inherits it. Macros are that class's, so a subclass can replace one. */
+/** The checks of a rule in a class that has or inherits it. Macros are that class's, so a subclass can replace one. */
 export function checksOf({ owner, keys, clauses }: RuleDeclaration, definition: ContractDefinition): RuleCheck[] {
   const { schema } = definitionOf(owner);
   const name = keys.length > 0 ? `Rule on "${keys[0]}"` : 'Rule without keys';
   const named = keys.map((key) => ruleKey(schema, key));
-  const promised = [...schema.shape.keys].filter(([, key]) => key.required || key.type.default).map(([key]) => [key]);
+  const promised = [...schema.shape.keys].filter(([, key]) => key.required || key.type.default).map(([key]) => key);
   const trailing = clauses.slice(clauses.findLastIndex((clause) => typeof clause !== 'string') + 1);
 
   return clauses.flatMap((clause, position) => {
@@ -104,20 +115,20 @@ export function checksOf({ owner, keys, clauses }: RuleDeclaration, definition: 
     const ifPresent = conditions.includes('ifPresent');
     const ifValid = conditions.includes('ifValid');
     const first = clause.each ? descend(named[0]!, ['*'], keys[0]!) : named[0];
-    const patterns = first ? [first, ...named.slice(1)].map(({ pattern }) => pattern) : [];
-    const path = Object.freeze(first?.pattern ?? []);
+    const checked = first ? [first, ...named.slice(1)].map((key) => splitKey(key, first.pattern)) : [];
+    const path = Object.freeze([...(first?.pattern ?? [])]);
+    const dottedKeys = Object.freeze(checked.map(({ pattern }) => dottedPattern(pattern)));
     try {
       return {
         name,
-        patterns,
-        target: path.includes(EVERY)
-          ? undefined
-          : { path: path as Path, keys: Object.freeze(patterns.map(dottedPattern)), index: undefined },
+        keys: checked,
+        target: path.includes(EVERY) ? undefined : { path: path as Path, keys: dottedKeys, index: undefined },
         conditional: ifPresent || ifValid || definition.partial,
         ifPresent,
         ifValid,
-        sent: !definition.partial ? [] : first || !ifValid ? patterns : promised,
-        ...checkOf(clause.check, clause.args, first?.types ?? [], definition),
+        ifSent: definition.partial,
+        reliesOn: definition.partial && ifValid ? promised : NONE,
+        ...actionOf(clause.check, clause.args, first?.types ?? [], definition),
       };
     } catch (error) {
       throw error instanceof DefinitionError ? new DefinitionError(`${name}: ${error.message}`) : error;

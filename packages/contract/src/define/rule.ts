@@ -1,14 +1,16 @@
-import { cached, demand } from '../../../core/src/index.ts';
-import { definitionOf, type ContractType } from './definition.ts';
+import { cached, demand, type MembersOf } from '../../../core/src/index.ts';
+import { definitionOf, lineageOf, type ContractType } from './definition.ts';
 import { ruleKey } from './key-pattern.ts';
 import { revision } from './revision.ts';
-import { checksOf, type Clause, type RuleDeclaration } from './rule-checks.ts';
+import { checksOf, type Clause, type RuleCheck, type RuleDeclaration } from './rule-checks.ts';
+import type { Rule, Surroundings, WholeRule } from './rule-types.ts';
 
 const declared = new WeakMap<ContractType, RuleDeclaration[]>();
 
-/** The rules that a class itself declares. */
-export function rulesOf(type: ContractType): readonly RuleDeclaration[] {
-  return declared.get(type) ?? [];
+/** The checks of the rules that a class inherits, and then of its own. */
+export function checksOfClass(type: ContractType): RuleCheck[] {
+  const rules = lineageOf(type).flatMap((each) => declared.get(each) ?? []);
+  return rules.flatMap((rule) => checksOf(rule, definitionOf(type)));
 }
 
 /** Shows a mistake at once. A lazy type may name a constant that is not defined yet, and is looked at on first use. */
@@ -21,7 +23,7 @@ function checkNow(check: () => unknown): void {
 }
 
 /** Every rule while it is declared. */
-export class RuntimeRule {
+export class RuntimeRule implements MembersOf<Rule<Surroundings, string, never, never> & WholeRule<Surroundings>> {
   readonly #owner: ContractType;
   readonly #keys: readonly string[];
   readonly #clauses: Clause[] = [];

@@ -75,7 +75,7 @@ export function checkOptions(
   throw new DefinitionError(`${owner}: ${problems.join('; ')}. ${cure}`);
 }
 
-/** A supply with a contract's options added. It is the same object if they change nothing. */
+/** The inherited options with a contract's own added. It is the same object if they change nothing. */
 export function withOwnOptions(
   declared: ObjectDescription,
   options: Fields,

@@ -1,17 +1,15 @@
 // Gives each contract its options, and makes the contracts that are mounted in it as classes.
 import { cached, own, put, type Fields } from '../../../core/src/index.ts';
 import type { ContractType } from '../define/definition.ts';
+import type { RunnableContract } from '../run/call-state.ts';
 import { Program } from '../run/program.ts';
 import { checkOptions, readOptions, withOwnOptions, type InheritedOptions } from './options.ts';
 
 /** A contract instance, with all that its rules need. */
-export interface Wiring {
-  readonly contract: object;
+export interface Wiring extends RunnableContract {
   readonly program: Program;
-  readonly options: Fields;
   /** Its own options, and those of the contracts around it. */
   readonly inherited: InheritedOptions;
-  /** By attachment. */
   readonly nested: Map<object, Wiring>;
 }
 
@@ -27,7 +25,7 @@ interface Handover {
 
 let handover: Handover | undefined;
 const wirings = new WeakMap<object, Wiring>();
-/** A class that is mounted many times with the same supply is made once. */
+/** A class that is mounted many times with the same inherited options is made once. */
 const made = new WeakMap<InheritedOptions, Map<ContractType, Wiring>>();
 
 function construct(next: Handover, options: Fields): object {
@@ -43,9 +41,10 @@ function construct(next: Handover, options: Fields): object {
 const valuesOf = (inherited: InheritedOptions): Fields =>
   Object.fromEntries(Array.from(inherited, ([name, { value }]) => [name, value]));
 
-function mount(contract: object, inherited: InheritedOptions, around: readonly Wiring[]): Wiring {
-  if (typeof contract !== 'function') return wirings.get(contract)!;
-  const type = contract as ContractType;
+/** The wiring of a nested contract: an instance's own, or that of an instance made for a class. */
+function wiringOfNested(nested: object, inherited: InheritedOptions, around: readonly Wiring[]): Wiring {
+  if (typeof nested !== 'function') return wirings.get(nested)!;
+  const type = nested as ContractType;
   return (
     around.findLast(({ contract }) => contract.constructor === type) ??
     cached(
@@ -77,8 +76,9 @@ export function wire(contract: object, type: ContractType, source: unknown): Wir
     nested: new Map(),
   };
   wirings.set(contract, wiring);
-  for (const contract of program.nestedContracts)
-    wiring.nested.set(contract, mount(contract, wiring.inherited, [...around, wiring]));
+  for (const nested of program.nestedContracts) {
+    wiring.nested.set(nested, wiringOfNested(nested, wiring.inherited, [...around, wiring]));
+  }
   return wiring;
 }
 

@@ -1,11 +1,9 @@
-import { NONE, type Failure, type Fields } from '../../../core/src/index.ts';
-import { RuntimeResult, localeIn, type SchemaState } from '../../../schema/src/index.ts';
-import type { Wiring } from '../inject/wiring.ts';
-import { findSites, type Site } from './mounts.ts';
-import { PathSet } from './path-set.ts';
-
-/** Failures in order. Checks that overlap each fill a list of their own inside it. */
-export type Sink = (Failure | Sink)[];
+// The data of one call. Nothing here is shared between calls, so whatever a rule keeps can only reach its own.
+import type { Failure, Fields, LinkedPath, Scope } from '../../../core/src/index.ts';
+import type { ResultDetails, SchemaRunner } from '../../../schema/src/index.ts';
+import type { RuleCheck, RuleTarget } from '../define/rule-checks.ts';
+import type { PathSet } from './path-set.ts';
+import type { Scheduler } from './scheduler.ts';
 
 /** The settings of one call. */
 export interface CallSettings {
@@ -15,84 +13,76 @@ export interface CallSettings {
   readonly concurrency?: number | undefined;
 }
 
-/** The state of one call: what the schema found, and what the rules add. It is also the called contract's site. */
-export interface CallState extends Site {
-  evaluation: CallState;
+/** Work that is done, or else a promise that settles when it is. */
+export type Pending = Promise<void> | undefined;
+
+/** Failures in order. Checks that overlap in time each fill a list of their own inside it. */
+export type FailureList = (Failure | FailureList)[];
+
+/** A check with the function that calls it. Once the check is hot, compiled code replaces that function. */
+export interface ReadyCheck {
+  readonly check: RuleCheck;
+  step: (run: CheckRun, value: unknown) => unknown;
+}
+
+/** A contract instance, as far as running its rules goes. */
+export interface RunnableContract {
+  readonly contract: object;
+  readonly options: Fields;
+  readonly program: { readonly schema: SchemaRunner; readonly checks: readonly ReadyCheck[] };
+  /** The instances that serve the contracts, or contract classes, which stand in its keys. */
+  readonly nested: ReadonlyMap<object, RunnableContract>;
+}
+
+/** A contract together with one object of the input that it checks: the whole input, or a nested object. */
+export interface Mount {
+  readonly call: CallState;
+  readonly wiring: RunnableContract;
+  /** The mount around this one, unless this is the contract that was called. */
+  readonly parent: Mount | undefined;
+  readonly values: Fields;
+  readonly path: LinkedPath;
+  /** Whose texts describe its failures. Undefined for those of the contract that was called. */
+  readonly scope: Scope | undefined;
+  /** The values inside it that the schema refused or could not finish, if any. Rules on those do not run. */
+  blocked: PathSet | undefined;
+  /** Where rules have failed inside it so far, if anywhere. */
+  ruleErrors: PathSet | undefined;
+  /** Where the schema failed inside it, once a rule has asked. */
+  schemaErrors: PathSet | undefined;
+}
+
+/** What the schema found in one call, and what the rules add. It is also the mount of the contract that was called. */
+export interface CallState extends Mount {
+  call: CallState;
   /** What the result will hold. Until then, its failures are only the schema's. */
-  readonly details: { failures: readonly Failure[]; readonly locale: string | undefined; readonly context: Fields };
+  readonly details: ResultDetails & { failures: readonly Failure[]; readonly context: Fields };
+  /** False under `call`, where a rule must not return a promise. */
+  readonly mayWait: boolean;
   readonly signal: AbortSignal | undefined;
-  /** The nested contracts first. Undefined if there are none, and the schema passed. */
-  sites: readonly Site[] | undefined;
+  /** Undefined unless several checks may be pending at once. */
+  readonly scheduler: Scheduler | undefined;
+  /** Every mount, each after those inside it. Undefined if this is the only one. */
+  mounts: readonly Mount[] | undefined;
   /** How many more failures there may be. Below zero, `maxErrors` has been passed. */
   room: number;
-  ruleFailures: Sink | undefined;
-  schemaErrors: PathSet | undefined;
-  ruleErrors: PathSet | undefined;
+  /** How many checks have returned a promise that has not settled. */
+  waitingFor: number;
+  ruleFailures: FailureList | undefined;
 }
 
-function detailsOf(settings: CallSettings): CallState['details'] {
-  return { failures: NONE, locale: localeIn(settings), context: { ...settings?.context } };
+/** One run of one check on one value. The functions that the rule receives are tied to it. */
+export interface CheckRun {
+  readonly mount: Mount;
+  readonly check: RuleCheck;
+  readonly target: RuleTarget;
+  /** Where its failures go. Undefined for the end of the call's list. */
+  readonly list: FailureList | undefined;
+  /** Whether the rule has returned, and any promise that it returned has settled. */
+  ended: boolean;
 }
 
-function takeFindings(evaluation: CallState, run: SchemaState): void {
-  const { notes, stopped } = run;
-  const failures = (evaluation.details.failures = run.clear());
-  if (failures.length > 0 || notes.length > 0)
-    evaluation.sites = stopped ? NONE : findSites(evaluation, failures, notes);
-}
-
-/** Runs the schema, which starts a call. */
-export function runSchema(wiring: Wiring, input: unknown, settings: CallSettings | undefined): CallState {
-  const { root } = wiring.program;
-  const run = root.start();
-  const values = root.check(input, run) as Fields;
-  const evaluation = {
-    evaluation: undefined as unknown,
-    wiring,
-    values,
-    path: NONE,
-    scope: undefined,
-    blocked: undefined,
-    details: settings === undefined ? { failures: NONE, locale: undefined, context: {} } : detailsOf(settings),
-    signal: settings?.signal,
-    sites: undefined,
-    room: run.maxErrors - run.count,
-    ruleFailures: undefined,
-    schemaErrors: undefined,
-    ruleErrors: undefined,
-  } as CallState;
-  evaluation.evaluation = evaluation;
-  if (run.used === true) takeFindings(evaluation, run);
-  run.busy = false;
-  return evaluation;
-}
-
-/** Records the failure of a rule: in `sink`, or else after all others. */
-export function addFailure(evaluation: CallState, failure: Failure, sink: Sink | undefined): void {
-  if (evaluation.room-- < 0) return;
-  (sink ?? (evaluation.ruleFailures ??= [])).push(failure);
-  (evaluation.ruleErrors ??= new PathSet()).add(failure.path);
-}
-
-/** Where the schema failed inside a contract. */
-export function schemaErrorsIn({ evaluation, path }: Site): PathSet | undefined {
-  return (evaluation.schemaErrors ??= PathSet.of(evaluation.details.failures.map((failure) => failure.path)))?.under(
-    path,
-  );
-}
-
-/** Where rules have failed so far inside a contract. */
-export function ruleErrorsIn({ evaluation, path }: Site): PathSet | undefined {
-  return evaluation.ruleErrors?.under(path);
-}
-
-function allFailures({ details, ruleFailures = [], wiring }: CallState): readonly Failure[] {
-  return wiring.program.root.capped([details.failures, ruleFailures as unknown[]].flat(Infinity) as Failure[]);
-}
-
-/** The result, once the rules have run. */
-export function resultOf(evaluation: CallState): RuntimeResult {
-  const { details } = evaluation;
-  if (evaluation.ruleFailures !== undefined || evaluation.room < 0) details.failures = allFailures(evaluation);
-  return new RuntimeResult(evaluation.values, details.failures.length === 0, details);
+/** Whether no further check may start. */
+export function isHalted({ room, signal, scheduler }: CallState): boolean {
+  return room < 0 || (signal !== undefined && signal.aborted) || (scheduler !== undefined && scheduler.failed);
 }

@@ -1,44 +1,66 @@
-import { cached } from '../../../core/src/index.ts';
+import { NONE, cached } from '../../../core/src/index.ts';
 import {
+  CodeWriter,
   SchemaRunner,
+  compileSettings,
   compileWhenHot,
-  compiler,
+  faultOf,
   findNestedContracts,
+  hintsOf,
   type CompileMode,
 } from '../../../schema/src/index.ts';
-import {
-  definitionOf,
-  descriptionOfClass,
-  lineageOf,
-  type ContractDefinition,
-  type ContractType,
-} from '../define/definition.ts';
+import { definitionOf, descriptionOfClass, type ContractDefinition, type ContractType } from '../define/definition.ts';
+import type { Macro } from '../define/macros.ts';
 import { revision } from '../define/revision.ts';
-import { checksOf, type RuleCheck } from '../define/rule-checks.ts';
-import { rulesOf } from '../define/rule.ts';
-import { loopOver, unroll, type SiteRunner } from './run-sync.ts';
+import type { RuleCheck } from '../define/rule-checks.ts';
+import { checksOfClass } from '../define/rule.ts';
+import type { CheckRun, ReadyCheck } from './call-state.ts';
+import { contextOf } from './context.ts';
+import { addFailure } from './rule-failures.ts';
 
-/** The rules of a class, ready to run. */
-export interface Rules {
-  /** The inherited steps, and then the class's own. */
-  readonly steps: readonly RuleCheck[];
-  /** Runs them all, synchronously. */
-  step: SiteRunner;
-  readonly revision: number;
-  readonly mode: CompileMode;
+/** Runs predicates as a check. As in a schema, they leave an absent or null value alone. */
+function runPredicates(run: CheckRun, value: unknown): void {
+  if (value === undefined || value === null) return;
+  const { predicates } = run.check;
+  for (let index = 0; index < predicates.length; index++) {
+    const fault = faultOf(predicates[index]!, value);
+    if (fault) return addFailure(run, run.target.path, fault, hintsOf(predicates, index + 1));
+  }
+}
+
+let compiledCalls = 0;
+
+/** The closure below, written out for one rule. With a call site of its own, V8 can inline the rule. */
+function compileCall(ruleFunction: Macro): ReadyCheck['step'] {
+  const code = new CodeWriter();
+  // V8 shares what it learns among functions with the same source, so each gets a number.
+  return code.finish(`function callRule${++compiledCalls}(run, value) {
+    return ${code.ref(ruleFunction, 'ruleFunction')}(${code.ref(contextOf, 'contextOf')}(run, value));
+  }`);
+}
+
+function makeReady(check: RuleCheck): ReadyCheck {
+  const { ruleFunction } = check;
+  const ready: ReadyCheck = { check, step: runPredicates };
+  if (ruleFunction) {
+    const closure: ReadyCheck['step'] = (run, value) => ruleFunction(contextOf(run, value));
+    compileWhenHot(ready, closure, () => compileCall(ruleFunction));
+  }
+  return ready;
 }
 
 const programs = new WeakMap<ContractType, Program>();
 
-/** What all instances of a class share, so that a new instance compiles nothing. */
+/** What all instances of a contract class share, so that a new instance compiles nothing. */
 export class Program {
   readonly definition: ContractDefinition;
-  /** The contracts, and contract classes, mounted directly in this one. */
+  /** The contracts, and contract classes, that stand directly in this one. */
   readonly nestedContracts: readonly object[];
-  /** Where a call enters the schema. */
-  readonly root: SchemaRunner = new SchemaRunner(() => descriptionOfClass(this.#type));
+  readonly schema: SchemaRunner = new SchemaRunner(() => descriptionOfClass(this.#type));
   readonly #type: ContractType;
-  #rules: Rules | undefined;
+  #checks: readonly ReadyCheck[] = NONE;
+  #revision = -1;
+  #mode: CompileMode | undefined;
 
   private constructor(type: ContractType) {
     this.#type = type;
@@ -51,18 +73,15 @@ export class Program {
     return cached(programs, type, () => new Program(type));
   }
 
-  /** The rules as they now stand. */
-  get rules(): Rules {
-    const rules = this.#rules;
-    return rules?.revision === revision.number && rules.mode === compiler.mode ? rules : this.#gather();
+  /** The checks of the inherited rules, and then those of the class's own, as they now stand. */
+  get checks(): readonly ReadyCheck[] {
+    return this.#revision === revision.number && this.#mode === compileSettings.mode ? this.#checks : this.#gather();
   }
 
-  #gather(): Rules {
-    const steps = lineageOf(this.#type)
-      .flatMap(rulesOf)
-      .flatMap((rule) => checksOf(rule, this.definition));
-    const rules: Rules = { steps, step: loopOver(steps), revision: revision.number, mode: compiler.mode };
-    compileWhenHot(rules, rules.step, () => unroll(steps));
-    return (this.#rules = rules);
+  #gather(): readonly ReadyCheck[] {
+    this.#checks = checksOfClass(this.#type).map(makeReady);
+    this.#revision = revision.number;
+    this.#mode = compileSettings.mode;
+    return this.#checks;
   }
 }

@@ -1,21 +1,22 @@
-/** Work that is either done, or will be when the promise settles. */
-export type Pending = Promise<void> | undefined;
+import { demand } from '../../../core/src/index.ts';
 
-/** Runs the work of one call, with no more than `concurrency` pieces pending at once at all depths together. */
+/** Lets the members of arrays overlap, with no more than `concurrency` of them pending at all depths together. */
 export class Scheduler {
+  /** Once a piece of work has thrown, no other starts. */
+  failed = false;
   /** How many more pieces may start beside those that are pending. */
   #spare: number;
-  #failed = false;
-  readonly #halted: () => boolean;
 
-  /** Nothing more starts once `halted` says so, or a piece has failed. */
-  constructor(concurrency: number, halted: () => boolean) {
+  constructor(concurrency: number) {
     this.#spare = concurrency - 1;
-    this.#halted = halted;
   }
 
-  /** Works through items in order, and returns a promise only if a piece did. With `overlap`, pieces need not wait. */
-  each<T>(items: readonly T[], overlap: boolean, work: (item: T) => Pending): Pending {
+  fail(): void {
+    this.failed = true;
+  }
+
+  /** Starts the work on each item in order, and returns a promise only if a piece did. */
+  each<Item>(items: readonly Item[], work: (item: Item) => Promise<void> | undefined): Promise<void> | undefined {
     let next = 0;
     // The first piece runs in the caller's place. Each further one borrows a spare place.
     let running = 0;
@@ -25,7 +26,7 @@ export class Scheduler {
       if (--running > 0) this.#spare++;
     };
     const fail = (error: unknown): void => {
-      this.#failed = true;
+      this.fail();
       settle?.reject(error);
     };
     const resume = (): void => {
@@ -37,12 +38,7 @@ export class Scheduler {
       }
     };
     const proceed = (): void => {
-      while (
-        next < items.length &&
-        (running === 0 || (overlap && this.#spare > 0)) &&
-        !this.#failed &&
-        !this.#halted()
-      ) {
+      while (next < items.length && (running === 0 || this.#spare > 0) && !this.failed) {
         if (running++ > 0) this.#spare--;
         const pending = work(items[next++]!);
         if (pending) pending.then(resume, fail);
@@ -54,9 +50,17 @@ export class Scheduler {
     try {
       proceed();
     } catch (error) {
-      this.#failed = true;
+      this.fail();
       throw error;
     }
     return running === 0 ? undefined : new Promise((resolve, reject) => (settle = { resolve, reject }));
   }
+}
+
+/** The scheduler of a call, if its `concurrency` needs one. */
+export function schedulerFor(concurrency: number = 1): Scheduler | undefined {
+  if (concurrency === 1) return undefined;
+  const isValid = concurrency === Infinity || (Number.isInteger(concurrency) && concurrency > 0);
+  demand(isValid, 'concurrency must be a positive integer.');
+  return new Scheduler(concurrency);
 }

@@ -1,4 +1,4 @@
-import { dotted, own, put, type Failure, type PathLike } from '../../../core/src/index.ts';
+import { dotted, own, pathToArray, put, type Failure, type PathLike } from '../../../core/src/index.ts';
 import { MessageWriter } from './message-writer.ts';
 import type { Message } from './message.ts';
 
@@ -95,10 +95,10 @@ export function readFailures(
   let size = 0;
   const writer = new MessageWriter(locale, full);
   for (const failure of failures) {
-    // Each message gets a path of its own, since failures of several calls may share one.
     const { path, scope } = failure;
-    if (errors === true) list[size++] = writer.write(failure.reason, path.slice(), scope, false);
-    if (hints === true) for (const hint of failure.hints) list[size++] = writer.write(hint, path.slice(), scope, true);
+    if (errors === true) list[size++] = writer.write(failure.reason, pathToArray(path), scope, false);
+    if (hints === true)
+      for (const hint of failure.hints) list[size++] = writer.write(hint, pathToArray(path), scope, true);
   }
   return new MessageSet(list);
 }

@@ -1,4 +1,4 @@
-import { DefinitionError, NONE, demand } from '../../../core/src/index.ts';
+import { DefinitionError, NONE, asPublic, demand, type MembersOf } from '../../../core/src/index.ts';
 import { describe, familyOf, type Description } from '../model/description.ts';
 import type { Constraint } from '../predicates/constraint.ts';
 import { scalars } from '../values/scalars.ts';
@@ -31,7 +31,7 @@ export interface KeyMacros<P extends Presence> {
 }
 
 /** The type of `value()` without one. */
-export const ANYTHING: Description = describe({ kind: 'leaf', leaf: scalars.find(({ name }) => name === 'any')! });
+export const ANYTHING: Description = describe({ kind: 'leaf', leaf: scalars.any });
 
 /** Constrains the members of `array()`. Predicates that do not suit them were most likely meant for the array. */
 function eachMember(member: Description, predicates: unknown[]): Description {
@@ -47,7 +47,7 @@ function eachMember(member: Description, predicates: unknown[]): Description {
   }
 }
 
-function keyMacros(required: boolean): unknown {
+function keyMacros(required: boolean): MembersOf<KeyMacros<Presence>> {
   const macro =
     (make: (type: Description, predicates: unknown[]) => Description) =>
     (...given: unknown[]): RuntimeKey =>
@@ -74,7 +74,7 @@ function keyMacros(required: boolean): unknown {
 }
 
 /** Declares a key that must be there. */
-export const required = keyMacros(true) as KeyMacros<'required'>;
+export const required: KeyMacros<'required'> = asPublic<KeyMacros<'required'>>(keyMacros(true));
 
 /** Declares a key that may be left out. If it is, it stays out of the values, unless its type has a default. */
-export const optional = keyMacros(false) as KeyMacros<'optional'>;
+export const optional: KeyMacros<'optional'> = asPublic<KeyMacros<'optional'>>(keyMacros(false));

@@ -1,3 +1,4 @@
+import { asPublic, type MembersOf } from '../../../core/src/index.ts';
 import { checkConfig, type Config, type Mode } from '../model/config.ts';
 import type { ObjectDescription } from '../model/description.ts';
 import { findNestedContracts } from '../model/nested-contracts.ts';
@@ -50,7 +51,7 @@ export interface SchemaBuilders {
 }
 
 /** Every object type at run time. With a mode of its own, it is a schema. */
-export class RuntimeObjectType extends RuntimeType {
+export class RuntimeObjectType extends RuntimeType implements MembersOf<Schema> {
   get #object(): ObjectDescription {
     return RuntimeType.describe(this) as ObjectDescription;
   }
@@ -90,8 +91,6 @@ const builder = (mode: Mode) => (keys: unknown, config?: unknown) => {
 export type Schema<K extends Keys = Keys, M extends Mode = Mode> = KeyedType<K, M>;
 
 /** Makes schemas. The three builders differ only in what they coerce. */
-export const Schema = Object.freeze({
-  params: builder('params'),
-  json: builder('json'),
-  strict: builder('strict'),
-}) as unknown as SchemaBuilders;
+export const Schema: SchemaBuilders = asPublic<SchemaBuilders>(
+  Object.freeze({ params: builder('params'), json: builder('json'), strict: builder('strict') }),
+);

@@ -1,6 +1,7 @@
 // Reads what users write in the place of a type: a type, a Struct, a contract, or a plain object of keys.
-import { DefinitionError, isPlain, show } from '../../../core/src/index.ts';
+import { DefinitionError, isPlain, show, type MembersOf } from '../../../core/src/index.ts';
 import { describe, type Description, type KeyDescription, type Meta } from '../model/description.ts';
+import type { Key } from './infer.ts';
 
 /** The property through which a type, a Struct or a contract gives its description. */
 export const DESCRIPTION: unique symbol = Symbol('description');
@@ -13,7 +14,7 @@ export function annotate(description: Description, meta: unknown): Description {
 }
 
 /** Every key at run time. A key does not know its name, so it keeps its mistake until an object can name it. */
-export class RuntimeKey {
+export class RuntimeKey implements MembersOf<Key> {
   readonly #key: KeyDescription | DefinitionError;
 
   constructor(make: () => KeyDescription) {

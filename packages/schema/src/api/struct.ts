@@ -1,4 +1,14 @@
-import { cached, demand, isObject, isPlain, own, put, type Fields } from '../../../core/src/index.ts';
+import {
+  asPublic,
+  cached,
+  demand,
+  isObject,
+  isPlain,
+  own,
+  put,
+  type Fields,
+  type MembersOf,
+} from '../../../core/src/index.ts';
 import type { TypeInfo } from '../export/info.ts';
 import type { Mode } from '../model/config.ts';
 import type { Description, Meta, ObjectDescription } from '../model/description.ts';
@@ -96,7 +106,7 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
       return new RuntimeType({ ...description, struct });
     });
 
-  class RuntimeStruct {
+  class RuntimeStruct implements MembersOf<StructMethods<unknown, unknown>> {
     constructor(input: unknown = {}) {
       const values = (checked.delete(input as object) ? input : plain.parse(input)) as Fields;
       freezeOwn(description, values);
@@ -141,5 +151,5 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
       },
     });
   }
-  return RuntimeStruct as unknown as StructClass<K, M>;
+  return asPublic<StructClass<K, M>>(RuntimeStruct as unknown as RuntimeType);
 }

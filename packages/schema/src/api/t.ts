@@ -1,12 +1,12 @@
 import type Big from 'big.js';
-import { cached, demand, type Reason } from '../../../core/src/index.ts';
+import { asPublic, cached, demand, type Reason } from '../../../core/src/index.ts';
 import { checkConfig, type Config, type Mode } from '../model/config.ts';
 import { describe, type Description, type Leaf, type Shape } from '../model/description.ts';
 import { findNestedContracts } from '../model/nested-contracts.ts';
 import type { TimeText } from '../predicates/constraint.ts';
 import { synchronous } from '../predicates/custom.ts';
 import { enumLeaf } from '../values/enum.ts';
-import { scalars } from '../values/scalars.ts';
+import { scalars, type ScalarName } from '../values/scalars.ts';
 import type { AnyStruct, Coercible, Flat, Input, Keys, Output, Spec, Typed } from './infer.ts';
 import { RuntimeObjectType, type KeyedType } from './schema.ts';
 import { toDescription } from './spec.ts';
@@ -116,8 +116,10 @@ export interface Types extends Scalars<undefined> {
 const typeOf = (shape: Shape): RuntimeType => new RuntimeType(describe(shape));
 const leafType = (leaf: Leaf): RuntimeType => typeOf({ kind: 'leaf', leaf });
 
-const family = (mode?: Mode | 'coercible'): object =>
-  Object.freeze(Object.fromEntries(scalars.map((leaf) => [leaf.name, typeOf({ kind: 'leaf', leaf, mode })])));
+function family(mode?: Mode | 'coercible'): Readonly<Record<ScalarName, RuntimeType>> {
+  const types = Object.entries(scalars).map(([name, leaf]) => [name, typeOf({ kind: 'leaf', leaf, mode })]);
+  return Object.freeze(Object.fromEntries(types) as Record<ScalarName, RuntimeType>);
+}
 
 const opaque = (reason: Reason, is: Leaf['is']): RuntimeType =>
   leafType({ name: reason.code, family: 'unknown', reason, is, custom: true });
@@ -135,8 +137,7 @@ function union(kind: 'either' | 'exactlyOne', specs: unknown[]): RuntimeType {
 // By function, so that `t.lazy(node)` inside `function node()` comes back to the same type.
 const lazyShapes = new WeakMap<object, Shape>();
 
-/** The types. Scalars follow the mode of the schema that they stand in, and are strict on their own. */
-export const t = Object.freeze({
+const builders = {
   ...family(),
   strict: family('strict'),
   params: family('params'),
@@ -188,4 +189,7 @@ export const t = Object.freeze({
       cached(lazyShapes, get, () => ({ kind: 'lazy', resolve: () => (resolved ??= toDescription(get())) })),
     );
   },
-}) as unknown as Types;
+};
+
+/** The types. Scalars follow the mode of the schema that they stand in, and are strict on their own. */
+export const t: Types = asPublic<Types>(Object.freeze(builders));

@@ -1,4 +1,4 @@
-import { demand, freshCopy, type Fields } from '../../../core/src/index.ts';
+import { demand, freshCopy, type Fields, type MembersOf } from '../../../core/src/index.ts';
 import { SchemaRunner } from '../engine/schema-runner.ts';
 import { infoOf, type TypeInfo } from '../export/info.ts';
 import type { Description, Meta, Transform } from '../model/description.ts';
@@ -92,7 +92,7 @@ function callable(description: Description): Description {
 }
 
 /** Every type at run time. */
-export class RuntimeType {
+export class RuntimeType implements MembersOf<EnumType<unknown>> {
   readonly #description: Description;
   readonly #root = new SchemaRunner(() => callable(this.#description));
   #guard: SchemaRunner | undefined;

@@ -7,7 +7,7 @@ export type CompileMode = 'auto' | 'always' | 'never';
 const HOT = 100;
 
 /** The mode in force. Plans that were made in another are made again. */
-export const compiler: { mode: CompileMode; forbidden: boolean } = { mode: 'auto', forbidden: false };
+export const compileSettings: { mode: CompileMode; forbidden: boolean } = { mode: 'auto', forbidden: false };
 
 /**
  * Chooses the engine for all schemas. Results are the same on both.
@@ -17,7 +17,7 @@ export const compiler: { mode: CompileMode; forbidden: boolean } = { mode: 'auto
  */
 export function setCompileMode(mode: CompileMode): void {
   demand(['auto', 'always', 'never'].includes(mode), "setCompileMode takes 'auto', 'always' or 'never'.");
-  compiler.mode = mode;
+  compileSettings.mode = mode;
 }
 
 // Under a Content-Security-Policy even a caught attempt files a report, in a page and in its workers.
@@ -29,15 +29,15 @@ export function compileWhenHot<A, B, R>(
   closure: (a: A, b: B) => R,
   compile: () => (a: A, b: B) => R,
 ): void {
-  const { mode } = compiler;
+  const { mode } = compileSettings;
   let calls = 0;
   const counting = (a: A, b: B): R => {
     if (mode === 'auto' && ++calls < HOT) return closure(a, b);
     try {
-      plan.step = mode === 'auto' && (compiler.forbidden || inBrowser()) ? closure : compile();
+      plan.step = mode === 'auto' && (compileSettings.forbidden || inBrowser()) ? closure : compile();
     } catch (error) {
       if (mode === 'always' || error instanceof SyntaxError) throw error;
-      compiler.forbidden = !(error instanceof RangeError);
+      compileSettings.forbidden = !(error instanceof RangeError);
       plan.step = closure;
     }
     return plan.step(a, b);

@@ -47,7 +47,7 @@ export function planObject(shape: ObjectShape, outer: Settings, planOf: Planner)
     for (const [name, plan] of computed) {
       if (Object.hasOwn(output, name)) continue;
       state.enter(name);
-      if (state.failedSince(mark)) state.unfinished();
+      if (state.failedSince(mark)) state.noteUnfinished();
       else put(output, name, plan.substitute!(state, { ...output }));
       state.depth--;
     }
@@ -95,7 +95,7 @@ export function objectStep({ contract }: ObjectShape, { settings, keys, finish }
       if (checked !== undefined) put(output, name, checked);
     }
     finish?.(input, output, state, mark);
-    if (contract) state.mounted(contract, settings, output, notes);
+    if (contract) state.noteNested(contract, settings, output, notes);
     return output;
   };
 }
@@ -139,7 +139,7 @@ export function variantStep(description: Description, shape: VariantShape, setti
 
     if (tag === undefined) state.failAt(shape.tag, MISSING, settings, [unknownTag]);
     else state.failAt(shape.tag, unknownTag, settings);
-    state.unfinished();
+    state.noteUnfinished();
     // No branch was checked. What was typed into any branch's fields is kept, for showing the form again.
     const output: Fields = {};
     for (const [name, { sources }] of keysAt([{ description, settings, laps: 0 }])) {

@@ -6,7 +6,7 @@ import { describe, type Description, type Substitute } from '../model/descriptio
 import { substituteSettings, type Settings } from '../model/settings.ts';
 import { arrayStep } from './arrays.ts';
 import { objectStep, planObject, recordStep, variantStep } from './objects.ts';
-import { lazyStep } from './recursion.ts';
+import { lazyStep, visitOnce } from './recursion.ts';
 import type { SchemaState } from './schema-state.ts';
 import { fillAbsent } from './slot.ts';
 import type { Plan, Step } from './step.ts';
@@ -71,6 +71,11 @@ function makePlan(description: Description, settings: Settings): Plan {
   let step =
     shape.kind !== 'leaf' && (filled || checks.length > 0) ? constrain(members, description, settings) : members;
   step = surround(step, description, settings);
+  if (shape.kind === 'lazy' && description.before) {
+    // The hook may copy its value, so visits are remembered by what it is given.
+    const hooked = { step };
+    step = (value, state) => visitOnce(hooked, value, state);
+  }
   if (fallback && settings.purpose === 'input')
     step = withFallback(step, substituteStep(fallback, description, settings));
 

@@ -1,32 +1,51 @@
-import { cached } from '../../../core/src/index.ts';
+// Recursive types. Two things could make them cost more than the size of their input:
+//
+// - Depth. Past `maxDepth` the whole recursive value is given up, so that a cycle is left at once.
+// - Unions. Their branches often share a recursive member, and checking it once for each branch would double the work at
+//   each level. So costly visits are remembered by value. A hook that copies its value can defeat that, and then the
+//   number of costly visits runs into a limit.
+import { NONE, cached, isSamePath } from '../../../core/src/index.ts';
 import { TOO_DEEP } from '../model/reasons.ts';
 import type { Settings } from '../model/settings.ts';
-import type { SchemaState, Visit } from './schema-state.ts';
+import { RecursionState, type SchemaState } from './schema-state.ts';
 import type { Plan, Step } from './step.ts';
 
-/** Thrown past `maxDepth`, so that a cycle is left at once, however many ways lead round it. */
-const OVERFLOW = new Error('tooDeep');
+/** Thrown to give up a recursive value. */
+const GIVEN_UP = new Error('tooDeep');
+
+/** A visit with fewer laps inside it is remembered only until the next, or every discarded branch would be kept. */
+const COSTLY_LAPS = 16;
+/** The limit on costly visits: so many, and so many more for each lap that the input itself needs. */
+const FREE_VISITS = 10_000;
+const VISITS_PER_LAP = 8;
 
 /** A stack can only overflow because of the input if `maxDepth` was raised, or if each lap is very deep. */
-const isOverflow = (error: unknown, state: SchemaState): boolean =>
-  error === OVERFLOW || (state.laps > 64 && error instanceof Error && /call stack|much recursion/i.test(error.message));
+const isGivenUp = (error: unknown, { depth }: RecursionState): boolean =>
+  error === GIVEN_UP || (depth > 64 && error instanceof Error && /call stack|much recursion/i.test(error.message));
 
-/** Branches of a union often share a recursive member. Checking it once for all keeps the time linear. */
-function visitOnce(plan: Plan, value: object, state: SchemaState): unknown {
-  const visits = cached(
-    (state.visits ??= new Map<object, Map<unknown, Visit>>()),
-    plan,
-    () => new Map<unknown, Visit>(),
-  );
-  const visit = visits.get(value);
-  if (visit) {
-    for (const failure of visit.failures)
-      state.add({ ...failure, path: [...state.path(), ...failure.path.slice(visit.depth)] });
-    return visit.output;
+/** Runs a step, unless another branch of a union has run it on this value already. */
+export function visitOnce(plan: Pick<Plan, 'step'>, value: unknown, state: SchemaState): unknown {
+  const { recursion } = state;
+  const isShared = recursion && state.unions > 0 && !state.stopped && typeof value === 'object' && value !== null;
+  if (!isShared) return plan.step(value, state);
+
+  const known = recursion.visits?.get(plan);
+  const earlier = known?.last.value === value ? known.last : known?.costly.get(value);
+  if (earlier && isSamePath(earlier.path, state.path())) {
+    for (const failure of earlier.failures) state.add(failure);
+    return earlier.output;
   }
+  const { laps } = recursion;
   const mark = state.count;
   const output = plan.step(value, state);
-  visits.set(value, { output, failures: state.failures.slice(mark), depth: state.depth });
+  const failures = state.count === mark ? NONE : state.failures.slice(mark);
+  const visit = { value, output, failures, path: state.path() };
+  const visits = cached((recursion.visits ??= new Map()), plan, () => ({ last: visit, costly: new WeakMap() }));
+  visits.last = visit;
+  if (recursion.laps - laps < COSTLY_LAPS) return output;
+
+  if (++recursion.costlyVisits > FREE_VISITS + VISITS_PER_LAP * recursion.mostNeededLaps) throw GIVEN_UP;
+  visits.costly.set(value, visit);
   return output;
 }
 
@@ -34,28 +53,33 @@ function visitOnce(plan: Plan, value: object, state: SchemaState): unknown {
 export function lazyStep(resolve: () => Plan, settings: Settings): Step {
   let plan: Plan | undefined;
 
-  const lap: Step = (value, state) => {
-    if (++state.laps > state.maxDepth) throw OVERFLOW;
-    plan ??= resolve();
-    const shared = state.unions > 0 && typeof value === 'object' && value !== null;
-    const output = shared ? visitOnce(plan, value, state) : plan.step(value, state);
-    state.laps--;
+  const lap = (value: unknown, state: SchemaState, recursion: RecursionState): unknown => {
+    if (++recursion.depth > state.maxDepth) throw GIVEN_UP;
+    recursion.laps++;
+    if (++recursion.neededLaps > recursion.mostNeededLaps) recursion.mostNeededLaps = recursion.neededLaps;
+    const output = visitOnce((plan ??= resolve()), value, state);
+    recursion.depth--;
     return output;
   };
 
-  return (value, state) => {
-    if (state.stopped) return undefined;
-    if (state.laps > 0) return lap(value, state);
+  const firstLap = (value: unknown, state: SchemaState, recursion: RecursionState): unknown => {
     const { count, depth, unions } = state;
     const notes = state.notes.length;
     try {
-      return lap(value, state);
+      return lap(value, state, recursion);
     } catch (error) {
-      if (!isOverflow(error, state)) throw error;
-      Object.assign(state, { laps: 0, depth, unions, visits: undefined });
+      if (!isGivenUp(error, recursion)) throw error;
+      Object.assign(state, { depth, unions });
+      Object.assign(recursion, { depth: 0, visits: undefined });
       state.undo(count, notes);
       state.fail(TOO_DEEP, settings);
       return undefined;
     }
+  };
+
+  return (value, state) => {
+    if (state.stopped) return undefined;
+    const recursion = (state.recursion ??= new RecursionState());
+    return recursion.depth > 0 ? lap(value, state, recursion) : firstLap(value, state, recursion);
   };
 }

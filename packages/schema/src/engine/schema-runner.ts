@@ -1,6 +1,15 @@
-import { NONE, isForm, isObject, pastLimit, type Failure, type Reason, type Scope } from '../../../core/src/index.ts';
+import {
+  NONE,
+  ROOT_PATH,
+  isForm,
+  isObject,
+  pastLimit,
+  type Failure,
+  type Reason,
+  type Scope,
+} from '../../../core/src/index.ts';
 import type { ReadOptions } from '../../../i18n/src/index.ts';
-import { compiler, type CompileMode } from '../codegen/compile-mode.ts';
+import { compileSettings, type CompileMode } from '../codegen/compile-mode.ts';
 import { decodeForm, takesForms } from '../forms/decode.ts';
 import { limitsOf } from '../model/config.ts';
 import { familyOf, type Description } from '../model/description.ts';
@@ -71,7 +80,7 @@ export class SchemaRunner {
   /** Checks an input of any kind. Compiled code hands back those that are not plainly an object or an array. */
   step(input: unknown, state: SchemaState): unknown {
     state.used = true;
-    if (this.#mode !== compiler.mode) this.#prepare();
+    if (this.#mode !== compileSettings.mode) this.#prepare();
     if (input === undefined || (this.#takesForms && isForm(input))) return this.#checkUnusual(input, state);
     const plan = this.#plan!;
     const output = plan.step(input, state);
@@ -89,7 +98,7 @@ export class SchemaRunner {
   }
 
   #baseFailure(reason: Reason): Failure {
-    return { reason, path: NONE, scope: this.scope, hints: NONE };
+    return { reason, path: ROOT_PATH, scope: this.scope, hints: NONE };
   }
 
   #details(state: SchemaState, options: ReadOptions | undefined): ResultDetails | undefined {
@@ -105,7 +114,7 @@ export class SchemaRunner {
   #prepare(): void {
     this.#plan = planOf(this.description, rootSettings(this.#purpose));
     this.#takesForms = this.#purpose === 'input' && takesForms(this.description);
-    this.#mode = compiler.mode;
+    this.#mode = compileSettings.mode;
   }
 
   #checkUnusual(form: Iterable<[string, unknown]> | undefined, state: SchemaState): unknown {

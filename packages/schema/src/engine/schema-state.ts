@@ -1,38 +1,66 @@
-import { NONE, type Failure, type Fields, type Path, type Reason, type Scope } from '../../../core/src/index.ts';
+import {
+  NONE,
+  ROOT_PATH,
+  childPath,
+  type Failure,
+  type Fields,
+  type LinkedPath,
+  type Reason,
+  type Scope,
+} from '../../../core/src/index.ts';
 import type { Limits } from '../model/config.ts';
 
-/** A place where an object with an attachment was met. */
-export interface Mount {
+/** An object that a nested contract's keys have checked. Its rules run later, in the contract layer. */
+export interface NestedObject {
+  /** The contract or its class, as `ObjectShape` has it. */
   readonly contract: object;
-  readonly path: Path;
+  readonly path: LinkedPath;
   readonly scope: Scope;
   readonly values: Fields;
-  /** Where the notes that were made inside it begin. They all come before it. */
-  readonly from: number;
+  /** The index of the first note that was made inside this object. All of those come before it. */
+  readonly firstInnerNote: number;
 }
 
 /**
- * What a run learns besides failures: a mount, or the path of a value that has no error
- * but is unfinished, because an error elsewhere kept its default or its `after` from running.
+ * What a schema tells the contract layer besides failures: a nested object, or the path of an unfinished value.
+ * A value is unfinished if an error elsewhere kept its default or its `after` hook from running.
  */
-export type Note = Mount | Path;
+export type Note = NestedObject | LinkedPath;
 
-/** What a recursive type made of one input, inside a union. */
+/** What a recursive type made of one value inside a union. */
 export interface Visit {
+  readonly value: object;
   readonly output: unknown;
   readonly failures: readonly Failure[];
-  readonly depth: number;
+  readonly path: LinkedPath;
 }
 
-/** The state of one call. It is used again once it is no longer busy, which after an exception it stays. */
+/** The bookkeeping of recursive types. `recursion.ts` explains it. */
+export class RecursionState {
+  /** How many recursive types are being checked, one inside the other. */
+  depth = 0;
+  /** How many have been entered in all. */
+  laps = 0;
+  /** The same, but counting only the longest branch of each union. It follows the size of the input. */
+  neededLaps = 0;
+  mostNeededLaps = 0;
+  /** For each plan, its last visit and its costly ones. */
+  visits: Map<object, { last: Visit; readonly costly: WeakMap<object, Visit> }> | undefined;
+  /** How many costly visits there have been. */
+  costlyVisits = 0;
+}
+
+/**
+ * The state of one run of a schema. Users' functions never see it, so it can serve the next call once it is no longer
+ * busy. After an exception it stays busy.
+ */
 export class SchemaState {
   readonly maxErrors: number;
   readonly maxDepth: number;
   busy = true;
-  /** Whether there may be anything to clear. Compiled code that meets only passing values leaves a run unused. */
+  /** Whether there may be anything to clear. Compiled code that meets only passing values leaves this false. */
   used = false;
-  /** The current path is the first `depth` entries. */
-  readonly trail: (string | number)[] = [];
+  /** The length of the current path. */
   depth = 0;
   /** At most `maxErrors + 1`, while `count` goes on. */
   failures: Failure[] = [];
@@ -42,38 +70,48 @@ export class SchemaState {
   notes: Note[] = [];
   /** Set once compiled code has met a key that has no output after all, and so must look for such keys. */
   gaps = false;
-  /** How many recursive types, and how many unions, are being checked. */
-  laps = 0;
+  /** How many unions are being checked, one inside the other. */
   unions = 0;
-  visits: Map<object, Map<unknown, Visit>> | undefined;
+  /** Set once a recursive type has been met. */
+  recursion: RecursionState | undefined;
+
+  /** The keys of the current path are the first `depth` of these. */
+  readonly #keys: (string | number)[] = [];
+  /** The starts of the current path, by length. They are made on demand, and hold up to the length `#linked`. */
+  readonly #links: LinkedPath[] = [ROOT_PATH];
+  #linked = 0;
 
   constructor({ maxErrors, maxDepth }: Limits) {
     this.maxErrors = maxErrors;
     this.maxDepth = maxDepth;
   }
 
-  /** Makes the run as new, and gives the failures that it had. */
+  /** Makes the state as new, and gives the failures that it had. */
   clear(): readonly Failure[] {
     const failures = this.count > 0 ? this.failures : NONE;
     if (this.notes.length > 0) this.notes = [];
     if (this.count > 0) this.failures = [];
     this.count = 0;
+    this.recursion = undefined;
     this.used = this.stopped = this.gaps = false;
     return failures;
   }
 
   /** Steps into a key or a member. The caller steps out by lowering `depth`. */
   enter(key: string | number): void {
+    const depth = this.depth++;
     this.used = true;
-    this.trail[this.depth++] = key;
+    if (this.#linked > depth && this.#keys[depth] !== key) this.#linked = depth;
+    this.#keys[depth] = key;
   }
 
-  path(): Path {
-    const { trail, depth } = this;
-    // A literal is several times faster than `slice`.
-    if (depth === 1) return [trail[0]!];
-    if (depth === 2) return [trail[0]!, trail[1]!];
-    return depth === 3 ? [trail[0]!, trail[1]!, trail[2]!] : trail.slice(0, depth);
+  /** The current path. */
+  path(): LinkedPath {
+    const links = this.#links;
+    for (let length = this.#linked; length < this.depth; length = ++this.#linked) {
+      links[length + 1] = childPath(links[length]!, this.#keys[length]!);
+    }
+    return links[this.depth]!;
   }
 
   /** Records an error at the current path. */
@@ -102,17 +140,17 @@ export class SchemaState {
   undo(mark: number, notes: number): Failure[] {
     this.count = mark;
     this.stopped = mark > this.maxErrors;
-    this.notes.length = notes;
+    if (this.notes.length > notes) this.notes.length = notes;
     return this.failures.splice(mark);
   }
 
   /** Notes that the current value is unfinished. */
-  unfinished(): void {
+  noteUnfinished(): void {
     if (!this.stopped) this.notes.push(this.path());
   }
 
-  /** Notes that the current value, which was begun when there were `from` notes, has an attachment. */
-  mounted(contract: object, scope: Scope, values: Fields, from: number): void {
-    this.notes.push({ contract, path: this.path(), scope, values, from });
+  /** Notes that a nested contract's keys have checked the current value. */
+  noteNested(contract: object, scope: Scope, values: Fields, firstInnerNote: number): void {
+    this.notes.push({ contract, path: this.path(), scope, values, firstInnerNote });
   }
 }

@@ -1,4 +1,4 @@
-import type { Alternative, Failure } from '../../../core/src/index.ts';
+import { pathToArray, type Alternative, type Failure } from '../../../core/src/index.ts';
 import { EXACTLY_ONE, FILLED, TOO_DEEP, typeReasons } from '../model/reasons.ts';
 import type { Settings } from '../model/settings.ts';
 import type { SchemaState } from './schema-state.ts';
@@ -21,7 +21,7 @@ function gotPastType({ plan, failures }: Attempt, depth: number): boolean {
 /** What a branch lacks. Of a union further in, one alternative stands for all, or the text would double at each level. */
 function alternativesOf({ failures }: Attempt, depth: number): readonly Alternative[] {
   const { reason, path, scope } = failures[0]!;
-  const inner = path.slice(depth);
+  const inner = pathToArray(path, depth);
   if (reason.code !== 'either' || !reason.alternatives) return [{ reason, path: inner, scope }];
   if (inner.length === 0) return reason.alternatives;
   const first = reason.alternatives[0]!;
@@ -33,7 +33,7 @@ function reportMisses(misses: readonly Attempt[], value: unknown, state: SchemaS
   const near = misses.filter((miss) => gotPastType(miss, depth));
   const only =
     near.length === 1 ? near[0] : near.find((miss) => miss.failures.some(({ reason }) => reason === TOO_DEEP));
-  state.unfinished();
+  state.noteUnfinished();
   if (only) {
     for (const failure of only.failures) state.add(failure);
     return only.output;
@@ -54,14 +54,20 @@ export function unionStep(branches: readonly Plan[], exclusive: boolean, setting
     let matches = 0;
     let match: unknown;
 
+    const { recursion } = state;
+    const lapsBefore = recursion?.neededLaps ?? 0;
+    let lapsAfter = lapsBefore;
+
     state.unions++;
     for (const plan of branches) {
+      if (recursion) recursion.neededLaps = lapsBefore;
       const output = plan.step(value, state);
+      if (recursion) recursion.neededLaps = lapsAfter = Math.max(lapsAfter, recursion.neededLaps);
       if (state.count !== mark) (misses ??= []).push({ plan, output, failures: state.undo(mark, notes) });
       else if (matches++ === 0) match = output;
       if (matches > (exclusive ? 1 : 0)) break;
     }
-    if (--state.unions === 0) state.visits = undefined;
+    if (--state.unions === 0 && state.recursion) state.recursion.visits = undefined;
 
     if (matches === 0) return reportMisses(misses!, value, state, settings);
     if (matches === 1) return match;

@@ -171,7 +171,7 @@ export function surround(core: Step, description: Description, outer: Settings):
     }
     if (!after || output === ABSENT) return output;
     if (!state.failedSince(mark)) return after(output);
-    state.unfinished();
+    state.noteUnfinished();
     return output;
   };
 }

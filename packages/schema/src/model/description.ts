@@ -20,8 +20,11 @@ export type Family =
   | 'object'
   | 'unknown';
 
-/** Source code for a condition on the variable `v`. `ref` gives the name under which the code can reach a value. */
-export type Inline = (v: string, ref: (value: unknown) => string) => string;
+/** Gives the expression by which generated code reaches a value. The words name it. */
+export type Ref = (value: unknown, ...words: [string, ...string[]]) => string;
+
+/** Gives the source code of a condition on a variable. */
+export type Inline = (variable: string, ref: Ref) => string;
 
 /** A predicate with its argument. */
 export interface PredicateCheck {

@@ -1,11 +1,11 @@
 // The built-in predicates. To add one, add a row here, a code to the catalogs, and its name to `constraint.ts`.
 import { isFile, isObject, own, type Fields, type Tokens } from '../../../core/src/index.ts';
-import type { Family, PredicateCheck, Transform } from '../model/description.ts';
+import type { Family, Inline, PredicateCheck, Transform } from '../model/description.ts';
 import { isDateTime, isTime } from '../values/dates.ts';
 import { identifier, memberOf } from '../values/identity.ts';
 import { big, isBig } from '../values/numbers.ts';
 import { isEmail, isIpv4, isIpv6, isUuid, schemeOf } from './formats.ts';
-import { bytesOf, codePoints, sizeOf } from './sizes.ts';
+import { bytesOf, sizeOf } from './sizes.ts';
 
 /** What a predicate is applied to. Every test also copes with a value of another family, by failing it. */
 export interface Subject {
@@ -79,7 +79,7 @@ const comparison = (operator: '>' | '>=' | '<' | '<=', keyword: string): BuiltIn
         test: (value) => holds(compare(value, num), above, inclusive),
         tokens: { num },
         variant: num instanceof Date || typeof num === 'string' ? 'date' : undefined,
-        inline: family === 'number' ? (v, ref) => `${v}${operator}${ref(num)}` : undefined,
+        inline: family === 'number' ? (value, ref) => `${value} ${operator} ${ref(num, 'bound')}` : undefined,
         keywords: () => (family === 'number' && Number.isFinite(num) ? { [keyword]: num } : undefined),
       }
     );
@@ -135,20 +135,21 @@ function sized(min: number, max: number, family: Family, bytes: boolean): CheckP
   const keyword = bytes ? undefined : SIZE_KEYWORDS[family];
   // A code point takes one or two units of `length`, so most texts need no counting.
   const surely = Math.max(min, min * 2 - 1);
+  const test = (value: unknown): boolean => {
+    if (!bytes && typeof value === 'string' && value.length >= surely && value.length <= max) return true;
+    const size = measure(value);
+    return size >= min && size <= max;
+  };
+  const lengthFits = (value: string, least: number): string =>
+    `${value}.length >= ${least}${max < Infinity ? ` && ${value}.length <= ${max}` : ''}`;
+  const inlines: Partial<Record<Family, Inline>> = {
+    array: (value) => lengthFits(value, min),
+    string: (value, ref) => `(${lengthFits(value, surely)} || ${ref(test, 'hasSize')}(${value}))`,
+  };
   return {
     counts: true,
-    test(value) {
-      if (!bytes && typeof value === 'string' && value.length >= surely && value.length <= max) return true;
-      const size = measure(value);
-      return size >= min && size <= max;
-    },
-    inline:
-      bytes || (family !== 'string' && family !== 'array')
-        ? undefined
-        : (v, ref) => {
-            const fits = `${v}.length>=${family === 'string' ? surely : min}&&${v}.length<=${max}`;
-            return family === 'string' ? `${fits}||(n=${ref(codePoints)}(${v}))>=${min}&&n<=${max}` : fits;
-          },
+    test,
+    inline: bytes ? undefined : inlines[family],
     keywords: () =>
       keyword
         ? { ...(min > 0 && { [`min${keyword}`]: min }), ...(max < Infinity && { [`max${keyword}`]: max }) }
@@ -233,7 +234,8 @@ export const builtInPredicates: Readonly<Record<string, BuiltInPredicate>> = {
       const stateful = given.global || given.sticky;
       return {
         test: (value) => typeof value === 'string' && (stateful ? value.search(given) >= 0 : given.test(value)),
-        inline: family === 'string' && !stateful ? (v, ref) => `${ref(given)}.test(${v})` : undefined,
+        inline:
+          family === 'string' && !stateful ? (value, ref) => `${ref(given, 'pattern')}.test(${value})` : undefined,
         keywords: () => (family === 'string' ? patternKeywords(given) : undefined),
       };
     },

@@ -1,4 +1,4 @@
-import { DefinitionError, demand, demandKnown, isThenable, type Tokens } from '../../../core/src/index.ts';
+import { DefinitionError, asPublic, demand, demandKnown, isThenable, type Tokens } from '../../../core/src/index.ts';
 import type { PredicateCheck } from '../model/description.ts';
 import type { Predicate } from './constraint.ts';
 
@@ -42,5 +42,5 @@ export function predicate<T>(
     custom: true,
     test: synchronous(test as (value: unknown) => unknown, `The predicate "${name}"`),
   };
-  return new CustomPredicate(check) as unknown as Predicate<T>;
+  return asPublic<Predicate<T>>(new CustomPredicate(check));
 }

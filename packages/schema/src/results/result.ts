@@ -1,9 +1,12 @@
 import {
   NONE,
+  ROOT_PATH,
   demand,
   dotted,
+  pathToArray,
   type Failure,
   type Fields,
+  type MembersOf,
   type PathLike,
   type Reason,
   type Scope,
@@ -102,7 +105,7 @@ function read(details: ResultDetails | undefined, errors: boolean, hints: boolea
 }
 
 /** Every result at run time. */
-export class RuntimeResult {
+export class RuntimeResult implements MembersOf<Passed<unknown>> {
   declare readonly success: boolean;
   declare readonly values: unknown;
   #details: ResultDetails | undefined;
@@ -137,7 +140,7 @@ export class RuntimeResult {
   hasError(path: PathLike): boolean {
     const wanted = dotted(path);
     return failuresOf(this)!.some(({ path: at }) =>
-      wanted ? `${dotted(at)}.`.startsWith(`${wanted}.`) : at.length === 0,
+      wanted ? `${dotted(pathToArray(at))}.`.startsWith(`${wanted}.`) : at.length === 0,
     );
   }
 
@@ -167,6 +170,6 @@ export class RuntimeResult {
 
 /** The result of an input that was refused as a whole, before any of it was checked. */
 export function refused(reason: Reason, scope: Scope, locale?: string, context?: object): RuntimeResult {
-  const failures = [{ reason, path: NONE, scope, hints: NONE }];
+  const failures = [{ reason, path: ROOT_PATH, scope, hints: NONE }];
   return new RuntimeResult({}, false, { failures, locale, context: { ...context } });
 }

@@ -55,6 +55,8 @@ export function enumLeaf(given: readonly unknown[]): Leaf {
     coercion: (mode) => (mode === 'params' && (names || !textual) ? fromText : names && toName),
     values,
     ...(aliases && { aliases }),
-    ...(short && { inline: (v, ref) => values.map((value) => `${v}===${ref(value)}`).join('||') }),
+    ...(short && {
+      inline: (value, ref) => `(${values.map((member) => `${value} === ${ref(member, 'member')}`).join(' || ')})`,
+    }),
   };
 }

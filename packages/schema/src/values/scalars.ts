@@ -18,11 +18,26 @@ const numberOrText = (type: string, { source }: RegExp): Leaf['keywords'] => ({
   anyOf: [{ type }, { type: 'string', pattern: source }],
 });
 
-const rows: Record<string, Omit<Leaf, 'name' | 'reason'>> = {
+/** The name of a scalar type. */
+export type ScalarName =
+  | 'string'
+  | 'integer'
+  | 'number'
+  | 'bigint'
+  | 'decimal'
+  | 'boolean'
+  | 'date'
+  | 'dateTime'
+  | 'time'
+  | 'null'
+  | 'file'
+  | 'any';
+
+const rows: Record<ScalarName, Omit<Leaf, 'name' | 'reason'>> = {
   string: {
     family: 'string',
     is: (value) => typeof value === 'string',
-    inline: (v) => `typeof ${v}==="string"`,
+    inline: (value) => `typeof ${value} === "string"`,
     coercion: (mode) => (mode === 'coercible' ? toText : undefined),
     keywords: { type: 'string' },
   },
@@ -55,7 +70,7 @@ const rows: Record<string, Omit<Leaf, 'name' | 'reason'>> = {
   boolean: {
     family: 'boolean',
     is: (value) => typeof value === 'boolean',
-    inline: (v) => `typeof ${v}==="boolean"`,
+    inline: (value) => `typeof ${value} === "boolean"`,
     coercion: coercion(() => toBoolean),
     keywords: { type: 'boolean' },
   },
@@ -89,8 +104,6 @@ const rows: Record<string, Omit<Leaf, 'name' | 'reason'>> = {
 };
 
 /** The scalar types, each named like its message code. */
-export const scalars: readonly Leaf[] = Object.entries(rows).map(([name, row]) => ({
-  name,
-  reason: { code: name },
-  ...row,
-}));
+export const scalars = Object.fromEntries(
+  Object.entries(rows).map(([name, row]): [string, Leaf] => [name, { name, reason: { code: name }, ...row }]),
+) as Readonly<Record<ScalarName, Leaf>>;

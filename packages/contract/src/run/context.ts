@@ -1,0 +1,58 @@
+// What a rule receives. All of it is made anew for each run of a check, so that it stays tied to its own call and path.
+// Where V8 inlines the rule, it makes only the parts that the rule uses.
+import { NONE, type Path } from '../../../core/src/index.ts';
+import { EVERY } from '../define/key-pattern.ts';
+import type { Failures, RuleContext } from '../define/rule-context.ts';
+import type { CheckRun } from './call-state.ts';
+import type { PathSet } from './path-set.ts';
+import { addFailure, mergeResult, schemaErrorsIn, toReason } from './rule-failures.ts';
+import { toPath, valueAt } from './value-paths.ts';
+
+/** The path that a rule means by an argument. */
+function pathMeant({ mount, check, target }: CheckRun, given: unknown): Path {
+  if (given === undefined) return target.path;
+  // The rule's own keys are known exactly, even where the key of a record holds a dot.
+  const key = check.keys[target.keys.indexOf(given as string)];
+  if (!key || key.rest.includes(EVERY)) return toPath(given, mount.values);
+  return [...target.path.slice(0, key.shared), ...(key.rest as Path)];
+}
+
+/** As in `hasError`, `''` asks for a base error. */
+function hasErrorAt(run: CheckRun, errors: PathSet | undefined, given: unknown): boolean {
+  return errors !== undefined && (given === '' ? errors.hasOwnPath : errors.touches(pathMeant(run, given)));
+}
+
+function failuresBelow(run: CheckRun, path: Path, child: unknown): Failures {
+  return failuresAt(run, [...path, ...toPath(child, valueAt(run.mount.values, path))], {});
+}
+
+/** Gives an object, or the function `key`, the methods that record failures at a path. */
+function failuresAt<Host extends object>(run: CheckRun, path: Path, host: Host): Host & Failures {
+  const failures = host as Host & { -readonly [Name in keyof Failures]: Failures[Name] };
+  failures.failure = (failure, more?: unknown) => addFailure(run, path, toReason(failure, more));
+  failures.at = (child) => failuresBelow(run, path, child);
+  failures.merge = (result) => mergeResult(run, path, result);
+  return failures;
+}
+
+/** The argument of a rule's function. */
+export function contextOf(run: CheckRun, value: unknown): RuleContext {
+  const { mount, target } = run;
+  const { call, values, wiring } = mount;
+  return {
+    value,
+    values,
+    key: failuresAt(run, target.path, (path?: unknown) => failuresAt(run, pathMeant(run, path), {})),
+    base: failuresAt(run, NONE, {}),
+    path: target.path,
+    keys: target.keys,
+    index: target.index,
+    options: wiring.options,
+    context: call.details.context,
+    contract: wiring.contract,
+    signal: call.signal,
+    has: (path) => (path === undefined ? value : valueAt(values, pathMeant(run, path))) !== undefined,
+    schemaError: (path) => hasErrorAt(run, schemaErrorsIn(mount), path),
+    ruleError: (path) => hasErrorAt(run, mount.ruleErrors, path),
+  };
+}

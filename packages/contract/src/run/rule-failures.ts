@@ -1,0 +1,71 @@
+// Records the failures of rules, and answers where the schema or a rule has failed.
+import {
+  NONE,
+  demand,
+  demandKnown,
+  extendPath,
+  inheritScope,
+  isObject,
+  pathToArray,
+  type Path,
+  type Reason,
+  type Scope,
+} from '../../../core/src/index.ts';
+import { failuresOf } from '../../../schema/src/index.ts';
+import type { CheckRun, Mount } from './call-state.ts';
+import { PathSet } from './path-set.ts';
+
+/** The rule errors of a mount, as a part of those of the mount around it. */
+function ruleErrorsOf(mount: Mount): PathSet {
+  const { parent } = mount;
+  return (mount.ruleErrors ??= parent ? ruleErrorsOf(parent).reach(mount.path, parent.path.length) : new PathSet());
+}
+
+/** Where the schema failed inside a mount. */
+export function schemaErrorsIn(mount: Mount): PathSet | undefined {
+  const { parent, blocked, call } = mount;
+  if (!blocked) return undefined;
+  return (mount.schemaErrors ??= parent
+    ? schemaErrorsIn(parent)?.find(mount.path, parent.path.length)
+    : PathSet.of(call.details.failures.map(({ path }) => path)));
+}
+
+/** Reads the argument of `failure()`. */
+export function toReason(given: unknown, more: unknown): Reason {
+  if (typeof given === 'string' && more === undefined) return { code: 'invalid', text: given, transient: true };
+  const failure = typeof given === 'string' ? { text: given } : given;
+  const cure = "failure() takes a text, or an object such as { code: 'tooYoung', tokens: { count: 18 } }.";
+  demand(isObject(failure) && !isObject(more), cure);
+  demandKnown(failure, ['code', 'tokens', 'text', 'meta'], 'part of a failure');
+  const { code = 'invalid', tokens, text, meta } = failure as Partial<Reason>;
+  demand(typeof code === 'string' && typeof (text ?? '') === 'string', cure);
+  return { code, tokens: tokens && { ...tokens }, text, meta, transient: true };
+}
+
+/** Records a failure at a path that starts at the rule's contract. `own` is the scope of a merged result's failure. */
+export function addFailure(
+  run: CheckRun,
+  path: Path,
+  reason: Reason,
+  hints: readonly Reason[] = NONE,
+  own?: Scope,
+): void {
+  const { mount } = run;
+  const { call } = mount;
+  // Work that a rule started and did not await would count or not by chance, so it never does.
+  if (run.ended && call.waitingFor > 0) return;
+  if (call.room-- < 0) return;
+  const outer = mount.scope ?? call.wiring.program.schema.scope;
+  const failure = { reason, path: extendPath(mount.path, path), scope: own ? inheritScope(own, outer) : outer, hints };
+  (run.list ?? (call.ruleFailures ??= [])).push(failure);
+  ruleErrorsOf(mount).reach(failure.path, mount.path.length).hasOwnPath = true;
+}
+
+/** Adds the failures of another result under a path. */
+export function mergeResult(run: CheckRun, path: Path, result: unknown): void {
+  const failures = failuresOf(result);
+  demand(failures, 'merge() takes the result of a call. Await it first if it comes from callAsync().');
+  for (const { path: inner, reason, hints, scope } of failures) {
+    addFailure(run, [...path, ...pathToArray(inner)], reason, hints, scope);
+  }
+}

@@ -1,0 +1,100 @@
+// The first step of a call.
+import { NONE, ROOT_PATH, type Fields, type LinkedPath } from '../../../core/src/index.ts';
+import { localeIn, type NestedObject, type Note, type SchemaState } from '../../../schema/src/index.ts';
+import type { CallSettings, CallState, Mount, RunnableContract } from './call-state.ts';
+import { PathSet } from './path-set.ts';
+import { schedulerFor } from './scheduler.ts';
+
+/** Base errors that mean that no object was read, so that not even a rule without keys can run. */
+const UNREAD = ['object', 'tooDeep', 'tooManyFields'];
+
+const isNested = (note: Note): note is NestedObject => 'contract' in note;
+
+/** Gives each nested object its mount, in the order of the notes: each after those inside it. */
+function mountsOf(call: CallState, notes: readonly Note[]): Mount[] {
+  const mounts: Mount[] = [call];
+  // Going backwards, each object is met before those inside it. These are the mounts around the current note.
+  const around: Mount[] = [call];
+  const firstNotes = [0];
+  for (let index = notes.length - 1; index >= 0; index--) {
+    const note = notes[index]!;
+    if (!isNested(note)) continue;
+    while (firstNotes.at(-1)! > index) {
+      around.pop();
+      firstNotes.pop();
+    }
+    const parent = around.at(-1)!;
+    const { contract, values, path, scope, firstInnerNote } = note;
+    const mount: Mount = {
+      call,
+      wiring: parent.wiring.nested.get(contract)!,
+      parent,
+      values,
+      path,
+      scope,
+      // If this nested contract's `after` hook was skipped, only its parents' rules must wait. Its own rules can run.
+      blocked: parent.blocked?.find(path, parent.path.length)?.withoutOwnPath(),
+      ruleErrors: undefined,
+      schemaErrors: undefined,
+    };
+    mounts.push(mount);
+    if (firstInnerNote === index) continue;
+    around.push(mount);
+    firstNotes.push(firstInnerNote);
+  }
+  return mounts.reverse();
+}
+
+function takeFindings(call: CallState, state: SchemaState): void {
+  const { notes, stopped } = state;
+  const failures = (call.details.failures = state.clear());
+  const [first] = failures;
+  if (stopped || (first?.path.length === 0 && UNREAD.includes(first.reason.code))) call.mounts = NONE;
+  else {
+    // Only an error leaves a value unfinished.
+    if (first) {
+      const unfinished = notes.filter((note): note is LinkedPath => !isNested(note));
+      call.blocked = PathSet.of([...failures.map(({ path }) => path), ...unfinished]);
+    }
+    if (notes.length > 0) call.mounts = mountsOf(call, notes);
+  }
+}
+
+function detailsOf(settings: CallSettings): CallState['details'] {
+  return { failures: NONE, locale: localeIn(settings), context: { ...settings?.context } };
+}
+
+/** Runs the schema, and notes which rules its failures hold back. `mayWait` says whether rules may return promises. */
+export function runSchema(
+  wiring: RunnableContract,
+  input: unknown,
+  settings: CallSettings | undefined,
+  mayWait: boolean,
+): CallState {
+  const { schema } = wiring.program;
+  const state = schema.start();
+  const values = schema.check(input, state) as Fields;
+  const call = {
+    call: undefined as unknown,
+    wiring,
+    parent: undefined,
+    values,
+    path: ROOT_PATH,
+    scope: undefined,
+    blocked: undefined,
+    ruleErrors: undefined,
+    schemaErrors: undefined,
+    details: settings === undefined ? { failures: NONE, locale: undefined, context: {} } : detailsOf(settings),
+    mayWait,
+    signal: settings?.signal,
+    scheduler: mayWait === true ? schedulerFor(settings?.concurrency) : undefined,
+    mounts: undefined,
+    room: state.maxErrors - state.count,
+    waitingFor: 0,
+    ruleFailures: undefined,
+  } as CallState;
+  call.call = call;
+  if (state.used === true) takeFindings(call, state);
+  state.busy = false;
+  return call;
+}
