@@ -62,6 +62,10 @@ export interface Leaf {
   readonly aliases?: readonly unknown[];
   /** JSON Schema for the type's JSON form. */
   readonly keywords?: Fields;
+  /** Its values stay out of form state, and out of a result that is logged or serialized. */
+  readonly secret?: boolean;
+  /** Attributes for its form field, by their HTML names, such as `{ type: 'tel', autocomplete: 'tel' }`. */
+  readonly attributes?: Readonly<Record<string, string>>;
 }
 
 /** A leaf, with the mode that it is pinned to, if any. */
