@@ -99,8 +99,52 @@ describe('toJsonSchema', () => {
 
   test('refers to a recursive type', () => {
     const node = t.object({ next: optional.value(t.lazy(() => node)) });
-    const next = { type: 'object', properties: { next: { $ref: '#/$defs/type1' } } };
-    expect(bare(node)).toEqual({ ...next, $defs: { type1: next } });
+    const [name] = Object.keys(bare(node).$defs);
+    const next = { type: 'object', properties: { next: { $ref: `#/$defs/${name}` } } };
+    expect(bare(node)).toEqual({ ...next, $defs: { [name]: next } });
+  });
+
+  describe('names a definition by what it says', () => {
+    const tree = (leaf, meta = {}) => {
+      const inner = t.object({ leaf: required.value(leaf), up: optional.value(t.lazy(() => node)) });
+      const node = Schema.json({ down: optional.array(t.lazy(() => inner)) }).meta(meta);
+      return node;
+    };
+    const names = (type, options?) => {
+      const { $defs, definitions } = toJsonSchema(type, options);
+      return Object.keys($defs ?? definitions).sort();
+    };
+
+    test('so the same type has the same names wherever it stands', () => {
+      const lazy = tree(t.string);
+      expect(names({ a: required.value(t.lazy(() => lazy)) })).toEqual(names(tree(t.string)));
+      expect(names(tree(t.string))).toHaveLength(2);
+    });
+
+    test('so different exports share none, even if they differ only further in', () => {
+      const all = [
+        names(tree(t.string)),
+        names(tree(t.integer)),
+        names(tree(t.string), { io: 'output' }),
+        names(tree(t.string), { target: 'draft-07' }),
+        names(tree(t.string, { id: 'Tree' })),
+        names(tree(t.integer, { id: 'Tree' })),
+      ].flat();
+      expect(new Set(all).size).toBe(12);
+    });
+
+    test('after its id, in characters that a reference can hold', () => {
+      expect(names(tree(t.string, { id: 'a/b c' }))[0]).toMatch(/^a_b_c_\w+$/);
+    });
+  });
+
+  test('gives objects that can be changed without harm to the next export', () => {
+    const type = { a: required.value(t.decimal), b: required.filled(t.any) };
+    const before = JSON.stringify(toJsonSchema(type));
+    const { a, b } = toJsonSchema(type).properties;
+    a.anyOf[0].type = 'changed';
+    b.not.enum.length = 0;
+    expect(JSON.stringify(toJsonSchema(type))).toBe(before);
   });
 });
 

@@ -34,6 +34,11 @@ test.each(['never', 'always'])('a contract coerces, runs its rules and speaks Ge
   expect(failed.errors().toObject()).toEqual({ price: ['zu teuer'], day: ['fehlt'] });
 });
 
+test('a schema is exported as JSON Schema', () => {
+  const { required, t, toJsonSchema } = require('proviso');
+  expect(toJsonSchema({ a: required.filled(t.string) }).properties).toEqual({ a: { type: 'string', minLength: 1 } });
+});
+
 test('locale files are read', async () => {
   const { fr } = await require('proviso/node').loadLocales(`${__dirname}/../fixtures/locales/native`);
   expect(fr.errors.filled).toBe('doit être renseigné');

@@ -1,6 +1,7 @@
 // Reads what users write in the place of a type: a type, a Struct, a contract, or a plain object of keys.
 import { DefinitionError, isPlain, show, type MembersOf } from '../../../core/src/index.ts';
 import { describe, type Description, type KeyDescription, type Meta } from '../model/description.ts';
+import { trackId } from '../model/named-types.ts';
 import type { Key } from './infer.ts';
 
 /** The property through which a type, a Struct or a contract gives its description. */
@@ -10,7 +11,7 @@ export const DESCRIPTION: unique symbol = Symbol('description');
 export function annotate(description: Description, meta: unknown): Description {
   if (!isPlain(meta))
     throw new DefinitionError(`meta() takes an object, such as { description: '…' }, not ${show(meta)}.`);
-  return { ...description, meta: { ...description.meta, ...(meta as Meta) } };
+  return trackId(description, { ...description, meta: { ...description.meta, ...(meta as Meta) } }, meta);
 }
 
 /** Every key at run time. A key does not know its name, so it keeps its mistake until an object can name it. */

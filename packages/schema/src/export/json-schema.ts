@@ -12,8 +12,10 @@ import {
   type PredicateCheck,
   type Shape,
 } from '../model/description.ts';
+import { additionsTo, idOf, namedTypeOf } from '../model/named-types.ts';
 import { inputName, inputNames, rootSettings, settingsIn, type Settings } from '../model/settings.ts';
 import { keywordsOf } from '../predicates/checks.ts';
+import { Definition, definitionsIn, uniqueNameOf, withReferences } from './definitions.ts';
 import { DIALECTS, lower, type Dialect } from './dialects.ts';
 import { toJsonValue } from './json-value.ts';
 
@@ -58,19 +60,18 @@ function orNull(schema: Fields): Fields {
     : { ...schema, type: [type, 'null'], ...(!!values && { enum: [...new Set([...(values as []), null])] }) };
 }
 
-/** Exports a description. */
-export function jsonSchemaOf(
-  root: Description,
-  { target = 'draft-2020-12', io = 'input', locale }: JsonSchemaOptions,
-): Fields {
-  demand(
-    Object.hasOwn(DIALECTS, target),
-    `Unknown target "${target}". Use one of: ${Object.keys(DIALECTS).join(', ')}.`,
-  );
-  demand(io === 'input' || io === 'output', "io must be 'input' or 'output'.");
+/** The settings of `draftJsonSchema`. */
+export interface DraftOptions extends JsonSchemaOptions {
+  /** Makes a definition of each type that has `meta({ id })`, and not only of lazy ones. */
+  readonly definesIds?: boolean;
+}
+
+/**
+ * Writes draft 2020-12 in which each `$ref` still holds a `Definition`. It shares objects with the types.
+ * `withReferences` makes the copy that a user may have.
+ */
+export function draftJsonSchema(root: Description, { target, io = 'input', locale, definesIds }: DraftOptions): Fields {
   const isInput = io === 'input';
-  const definitionsName = target === 'draft-2020-12' ? '$defs' : 'definitions';
-  const definitions: Fields = {};
   /** Rises with everything that is left out. A part that did not raise it accepts exactly what Proviso does. */
   let omissions = 0;
   const loosen = (): number => omissions++;
@@ -78,7 +79,7 @@ export function jsonSchemaOf(
   function leaf({ keywords, values, aliases = [], name, family }: Leaf): Fields {
     if (!values) {
       if (!keywords || !['string', 'number', 'boolean', 'unknown'].includes(family)) loosen();
-      return name === 'date' && !isInput ? { ...keywords, format: 'date-time' } : structuredClone(keywords ?? {});
+      return name === 'date' && !isInput ? { ...keywords, format: 'date-time' } : { ...keywords };
     }
     const all = [...new Set([...values, ...(isInput ? aliases : [])])].map((value) =>
       typeof value === 'bigint' ? Number(value) : value,
@@ -119,6 +120,16 @@ export function jsonSchemaOf(
     };
   }
 
+  /** A reference to a type, which is written once for each of the settings that it stands under. */
+  function refer(description: Description, settings: Settings, path: readonly string[]): Fields {
+    if (!settings.made.has(description)) {
+      const definition = new Definition(idOf(description));
+      settings.made.set(description, definition);
+      definition.schema = writeOut(description, settings, path);
+    }
+    return { $ref: settings.made.get(description) };
+  }
+
   function structure(shape: Shape, settings: Settings, path: readonly string[]): Fields {
     const inner = (child: Description): Fields => convert(child, settings, path);
     switch (shape.kind) {
@@ -146,18 +157,12 @@ export function jsonSchemaOf(
       }
       case 'variant':
         return { anyOf: [...shape.branches(inputName(shape.tag, settings)).values()].map(inner) };
-      case 'lazy': {
-        const resolved = shape.resolve();
-        if (!settings.made.has(resolved)) {
-          const name = `type${Object.keys(definitions).length + 1}`;
-          settings.made.set(resolved, name);
-          definitions[name] = {};
-          definitions[name] = inner(resolved);
-        }
+      case 'lazy':
         // Whether a definition is exact is not known until it is finished.
         loosen();
-        return { $ref: `#/${definitionsName}/${settings.made.get(resolved) as string}` };
-      }
+        return definesIds && namedTypeOf(shape.resolve())
+          ? inner(shape.resolve())
+          : refer(shape.resolve(), settings, path);
       default: {
         const before = omissions;
         const branches = shape.branches.map(inner);
@@ -177,9 +182,7 @@ export function jsonSchemaOf(
     const mayShrink = isInput && shape.kind === 'record' && (shape.value.before || shape.value.emptyAsMissing);
     const usable = converted || mayShrink ? [] : checks.filter((check) => check.counts || members.every(isVerbatim));
     if (usable.length < checks.length || (filled && (family === 'object' || converted || mayShrink))) loosen();
-    return filled && !converted && NOT_BLANK[family]
-      ? [{ keywords: () => structuredClone(NOT_BLANK[family]) }, ...usable]
-      : usable;
+    return filled && !converted && NOT_BLANK[family] ? [{ keywords: () => NOT_BLANK[family] }, ...usable] : usable;
   }
 
   function annotations(
@@ -203,21 +206,52 @@ export function jsonSchemaOf(
 
   /** `omissible` is given for keys and the values of records. Keys alone have labels. */
   function convert(description: Description, outer: Settings, path: readonly string[], omissible?: boolean): Fields {
+    const named = definesIds ? namedTypeOf(description) : undefined;
+    if (!named) return writeOut(description, outer, path, omissible);
+    loosen();
+    // A named type is the same wherever it stands, so the labels of its keys are looked up from its own root.
+    return writeOut(additionsTo(named, description), outer, path, omissible, refer(named, outer, []));
+  }
+
+  /** Writes a type in place. If `reference` is given, it stands for the type's shape. */
+  function writeOut(
+    description: Description,
+    outer: Settings,
+    path: readonly string[],
+    omissible?: boolean,
+    reference?: Fields,
+  ): Fields {
     const { shape, before, after, fallback, filters, nullable, emptyAsMissing } = description;
     const settings = shape.kind === 'object' ? settingsIn(shape, outer) : outer;
     const notes = annotations(description, outer, omissible === undefined ? undefined : path);
     const opaque = isInput ? (before ?? fallback) : after;
     if (opaque || filters.length > 0 || emptyAsMissing || settings.mode === 'params') loosen();
     if (opaque) return notes;
-    let schema = keywordsOf(usableChecks(description), loosen, structure(shape, settings, path));
+    let schema = keywordsOf(usableChecks(description), loosen, reference ?? structure(shape, settings, path));
     if (nullable) schema = orNull(schema);
     if (isInput && (omissible || description.default) && dropsEmpty(description))
       schema = { anyOf: [schema, { const: '' }] };
     return { ...schema, ...notes };
   }
 
-  const schema = convert(root, rootSettings(), []);
-  if (Object.keys(definitions).length > 0) schema[definitionsName] = definitions;
+  return convert(root, rootSettings(), []);
+}
+
+/** Exports a description. */
+export function jsonSchemaOf(
+  root: Description,
+  { target = 'draft-2020-12', io = 'input', locale }: JsonSchemaOptions,
+): Fields {
+  demand(
+    Object.hasOwn(DIALECTS, target),
+    `Unknown target "${target}". Use one of: ${Object.keys(DIALECTS).join(', ')}.`,
+  );
+  demand(io === 'input' || io === 'output', "io must be 'input' or 'output'.");
+  const draft = draftJsonSchema(root, { target, io, locale });
+  const section = target === 'draft-2020-12' ? '$defs' : 'definitions';
+  const names = new Map(definitionsIn(draft).map((definition) => [definition, uniqueNameOf(definition, target)]));
+  if (names.size > 0) draft[section] = Object.fromEntries(Array.from(names, ([{ schema }, name]) => [name, schema]));
+  const schema = withReferences(draft, (definition) => `#/${section}/${names.get(definition)}`);
   const $schema = DIALECTS[target];
   return { ...($schema && { $schema }), ...(target === 'draft-2020-12' ? schema : lower(schema, target)) };
 }

@@ -125,6 +125,8 @@ export interface Substitute {
 
 /** Annotations. They change no result, and appear in `info()` and in the exports. */
 export interface Meta {
+  /** If it is a string, the name of the type among the components of an OpenAPI document. */
+  readonly id?: unknown;
   readonly title?: string;
   readonly description?: string;
   readonly example?: unknown;
