@@ -1,4 +1,12 @@
-import { DefinitionError, asPublic, cached, demand, type Fields, type MembersOf } from '../../core/src/index.ts';
+import {
+  DefinitionError,
+  asPublic,
+  cached,
+  demand,
+  keepFromProxies,
+  type Fields,
+  type MembersOf,
+} from '../../core/src/index.ts';
 import {
   DESCRIPTION,
   infoOf,
@@ -149,6 +157,7 @@ class RuntimeContract implements MembersOf<InstanceType<BaseContractClass>> {
   }
 
   static {
+    keepFromProxies(this.prototype);
     Object.defineProperty(this, 'name', { value: 'Contract' });
     Object.defineProperty(this, DESCRIPTION, {
       get(this: ContractType) {

@@ -59,6 +59,8 @@ export interface Failure {
   readonly path: LinkedPath;
   readonly scope: Scope;
   readonly hints: readonly Reason[];
+  /** Inside a union, the length of the path to the innermost record on the way, if there is one. */
+  readonly recordDepth?: number;
 }
 
 /** Fills what `inner` leaves open from `outer`. */

@@ -11,9 +11,9 @@ export {
   type Tokens,
   type Wording,
 } from './failure.ts';
-export { isFile, isForm, isMap, isSet } from './kinds.ts';
+export { isDateObject, isFile, isForm, isMap, isNoFile, isRegExp, isSet } from './kinds.ts';
 export { ROOT_PATH, childPath, extendPath, isSamePath, pathToArray, type LinkedPath } from './linked-path.ts';
-export { cached, isObject, isPlain, own, put, type Fields } from './objects.ts';
+export { cached, isObject, isPlain, keepFromProxies, own, put, readKey, type Fields } from './objects.ts';
 export { byIndex, dotted, isIndex, type Path, type PathLike } from './paths.ts';
 export { asPublic, type MembersOf } from './public-types.ts';
-export { NONE, freshCopy, isBlank, isThenable, show } from './values.ts';
+export { NONE, freshCopy, isBlank, isThenable, show, withBigintsAsText } from './values.ts';

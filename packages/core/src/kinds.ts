@@ -38,3 +38,9 @@ export function isForm(value: unknown): value is Iterable<[string, unknown]> {
   const tag = ownTagOf(value);
   return tag === 'FormData' || tag === 'URLSearchParams';
 }
+
+/** True for what browsers and frameworks send for a file input in which nothing was chosen. */
+export function isNoFile(value: unknown): boolean {
+  if (!isFile(value) || value.size > 0) return false;
+  return !value.name || (['undefined', 'blob'].includes(value.name) && value.type === 'application/octet-stream');
+}

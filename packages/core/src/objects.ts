@@ -3,11 +3,14 @@
 /** An object seen as a table of named values. */
 export type Fields = Record<string, unknown>;
 
-/** True for object literals and objects without a prototype. */
+const isObjectPrototype = (prototype: object): boolean =>
+  Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf');
+
+/** True for object literals, those of another realm too, and for objects without a prototype. */
 export function isPlain(value: unknown): value is Fields {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
+  return prototype === Object.prototype || prototype === null || isObjectPrototype(prototype as object);
 }
 
 /** True for plain objects and instances of ordinary classes; false for arrays, dates, maps, files and the like. */
@@ -18,6 +21,30 @@ export function isObject(value: unknown): value is Fields {
 /** Reads an own property. V8 takes one call more for `Object.hasOwn`. */
 export function own<T>(object: Readonly<Record<string, T>>, name: string): T | undefined {
   return Object.prototype.hasOwnProperty.call(object, name) ? object[name] : undefined;
+}
+
+/** False for a method, and for whatever all objects inherit. A name that no prototype has comes from a proxy. */
+function isInheritedField(object: object, name: string): boolean {
+  for (let above: unknown = object; (above = Object.getPrototypeOf(above));) {
+    const property = Object.getOwnPropertyDescriptor(above, name);
+    if (property) return property.get !== undefined && !isObjectPrototype(above as object);
+  }
+  return true;
+}
+
+/**
+ * Reads a key of an input: an own property, or a getter of its class, as database models have them.
+ * The property is read even if it is absent, because that is what reactive proxies, such as Vue's, notice.
+ */
+export function readKey(object: Fields, name: string): unknown {
+  const value = object[name];
+  if (value === undefined || Object.prototype.hasOwnProperty.call(object, name)) return value;
+  return isInheritedField(object, name) ? value : undefined;
+}
+
+/** Keeps Vue from wrapping the instances of a class in proxies, through which `#private` fields cannot be read. */
+export function keepFromProxies(prototype: object): void {
+  Object.defineProperty(prototype, '__v_skip', { value: true });
 }
 
 /** Creates an own property, without calling the `__proto__` setter. */

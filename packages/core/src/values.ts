@@ -1,4 +1,5 @@
 // Questions about run-time values that several parts ask.
+import { isDateObject, isMap, isSet } from './kinds.ts';
 import { isObject, isPlain, put, type Fields } from './objects.ts';
 
 /** True for what a user's function returns when it is not done yet: a promise, or anything else that can be awaited. */
@@ -16,8 +17,17 @@ export function isBlank(value: unknown): boolean {
 /** A deep copy of plain data. An instance, or an object with methods, is a service and stays itself. */
 export function freshCopy(value: unknown, copies: Map<unknown, unknown> = new Map()): unknown {
   if (copies.has(value)) return copies.get(value);
-  if (value instanceof Date) return new Date(value);
-  if (value instanceof Map || value instanceof Set) return value instanceof Map ? new Map(value) : new Set(value);
+  if (isDateObject(value)) return new Date(value);
+  if (ArrayBuffer.isView(value)) return 'length' in value ? Uint8Array.prototype.slice.call(value) : value;
+  if (isMap(value) || isSet(value)) {
+    const collection = isMap(value) ? new Map<unknown, unknown>() : new Set<unknown>();
+    copies.set(value, collection);
+    for (const [key, member] of value.entries()) {
+      if (isMap(collection)) collection.set(key, freshCopy(member, copies));
+      else collection.add(freshCopy(member, copies));
+    }
+    return collection;
+  }
   const isData = Array.isArray(value) || (isPlain(value) && !Object.values(value).some((v) => typeof v === 'function'));
   if (!isData) return value;
   const copy = (Array.isArray(value) ? [] : {}) as Fields;
@@ -35,3 +45,15 @@ export function show(value: unknown): string {
 
 /** The one empty list. */
 export const NONE: readonly never[] = [];
+
+/** A value for `JSON.stringify`, which refuses bigints. Only the arrays and plain objects that hold one are copied. */
+export function withBigintsAsText(value: unknown, above: readonly unknown[] = []): unknown {
+  if (typeof value === 'bigint') return String(value);
+  if (!(Array.isArray(value) || isPlain(value)) || above.includes(value)) return value;
+  const inside = [...above, value];
+  const entries = Object.entries(value).map(
+    ([name, child]) => [name, withBigintsAsText(child, inside), child] as const,
+  );
+  if (entries.every(([, converted, child]) => Object.is(converted, child))) return value;
+  return Array.isArray(value) ? entries.map(([, converted]) => converted) : Object.fromEntries(entries);
+}

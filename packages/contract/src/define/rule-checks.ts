@@ -73,8 +73,10 @@ function splitKey(key: RuleKey, first: KeyPattern): CheckedKey {
 
 function toPredicates(predicates: readonly unknown[], types: TypesAtPath): PredicateCheck[] {
   const candidates = expand(types);
-  const isKnown = candidates.length === 1 && ![...types, ...candidates].some(({ description }) => description.after);
-  return toChecks(predicates, isKnown ? subjectOf(candidates[0]!.description.shape) : ANY_VALUE);
+  const isKnown = types.length > 0 && ![...types, ...candidates].some(({ description }) => description.after);
+  const branches = candidates.map(({ description }) => description);
+  const shape = branches.length === 1 ? branches[0]!.shape : ({ kind: 'either', branches } as const);
+  return toChecks(predicates, isKnown ? subjectOf(shape) : ANY_VALUE);
 }
 
 /** Reads the arguments of `validate` or `each`. */

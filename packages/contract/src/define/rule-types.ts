@@ -61,7 +61,10 @@ export interface Checks<Macros, Context, Next> {
   /** A function, with further arguments for it. */
   <Args extends unknown[]>(check: RuleFunction<Context, Args>, ...args: Args): Next;
   /** Predicates. They leave an absent or null value alone. */
-  (predicates: Constraint<ValueIn<Context>> & object, ...more: Constraint<ValueIn<Context>>[]): Next;
+  (
+    predicates: Constraint<Exclude<ValueIn<Context>, null>> & object,
+    ...more: Constraint<Exclude<ValueIn<Context>, null>>[]
+  ): Next;
   /** A macro or a predicate by name, with its arguments. */
   <Name extends string>(name: Usable<Name, Macros, Context>, ...args: ArgsOf<Name, Macros, Context>): Next;
 }

@@ -63,7 +63,11 @@ type Head<Paths> = Paths | (Paths extends `${infer Name}.${string}` ? Name : nev
 /** A contract's values, where only those at some paths are known to be valid. The other keys cost nothing per rule. */
 export type Known<T, Paths> = KnownIn<Pick<T, Head<Paths> & keyof T>, Paths> & { [Name in keyof T]?: unknown };
 
-/** Says that some top-level keys do not hold a `Gone`. */
+/** Says that the values at some paths, and so those on the way to them, are no `Gone`. It stops at a wildcard. */
 export type Without<T, Paths, Gone> = [Gone] extends [never]
   ? unknown
-  : { [Name in Paths & keyof T]: Exclude<T[Name], Gone> };
+  : {
+      [Name in Head<Paths> & keyof T]: Name extends Paths
+        ? Exclude<T[Name], Gone>
+        : Without<NonNullable<T[Name]>, Below<Paths, Name>, Gone> & {};
+    };

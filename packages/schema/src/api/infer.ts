@@ -20,13 +20,18 @@ export interface Typed<Out = unknown, In = unknown> {
 /** A `defaulted` key may be left out of the input, and is always in the output. */
 export type Presence = 'required' | 'optional' | 'defaulted';
 
+/** A type argument that an annotation may leave out, whatever it is. */
+// oxlint-disable-next-line typescript/no-explicit-any
+export type Unstated = any;
+
 /** A key of a schema, made by `required` or `optional`. */
-export interface Key<Out = unknown, In = unknown, P extends Presence = Presence> {
+export interface Key<Out = unknown, In = unknown, P extends Presence = Presence, Raw = Unstated> {
   readonly '~value': Out;
   readonly '~given': In;
   readonly '~presence': P;
+  readonly '~raw': Raw;
   /** Other names that the input may use for this key, tried in order after its own. */
-  from(...names: string[]): this;
+  from<const Name extends string>(...names: Name[]): this & { '~aliases'(name: Name): void };
   /** Annotates the key. These annotations win over its type's. */
   meta(meta: Meta): this;
 }
@@ -35,14 +40,16 @@ export interface Key<Out = unknown, In = unknown, P extends Presence = Presence>
 export type Keys = { readonly [name: string]: Key };
 
 /** The object type of some keys: their outputs or their inputs. */
-export type ObjectOf<K extends Keys, Side extends '~value' | '~given', Omittable extends Presence> = Flat<
+export type ObjectOf<K extends Keys, Side extends '~value' | '~given' | '~raw', Omittable extends Presence> = Flat<
   { -readonly [N in keyof K as K[N]['~presence'] extends Omittable ? never : N]: K[N][Side] } & {
     -readonly [N in keyof K as K[N]['~presence'] extends Omittable ? N : never]?: K[N][Side];
   }
 >;
 
 /** The same keys, all optional and without defaults. */
-export type PartialKeys<K extends Keys> = { [N in keyof K]: Key<K[N]['~value'], K[N]['~given'], 'optional'> } & {};
+export type PartialKeys<K extends Keys> = {
+  [N in keyof K]: Key<K[N]['~value'], K[N]['~given'], 'optional', K[N]['~raw']>;
+} & {};
 
 /** A class that extends `Struct(…)`. */
 export type AnyStruct = { readonly '~struct': unknown } & (abstract new (...args: never) => object);
@@ -68,7 +75,16 @@ export type Input<S> = S extends { readonly '~input': infer In }
       ? ObjectOf<S, '~given', 'optional' | 'defaulted'>
       : never;
 
-/** The type that predicates see: the output, before any `after`. */
+/** The type that `is` vouches for: the output as it would be without any `after`, at any depth. */
+export type RawOf<S> = S extends { readonly '~raw': infer Raw }
+  ? 0 extends 1 & Raw
+    ? Checked<S>
+    : Raw
+  : S extends Keys
+    ? ObjectOf<S, '~raw', 'optional'>
+    : Output<S>;
+
+/** The type that predicates see: the output, before the type's own `after`, and without the null of `maybe()`. */
 export type Checked<S> = S extends { readonly '~checked': infer T } ? T : Output<S>;
 
 /** Objects that coercion and paths do not look into. */

@@ -1,4 +1,4 @@
-import { NONE, isForm, isObject, own, put, type Fields, type Reason } from '../../../core/src/index.ts';
+import { NONE, isForm, isObject, put, readKey, type Fields, type Reason } from '../../../core/src/index.ts';
 import { decodeForm } from '../forms/decode.ts';
 import { limitsOf } from '../model/config.ts';
 import type { Description } from '../model/description.ts';
@@ -59,7 +59,7 @@ export function keyMapOf(description: Description): KeyMap {
   const refuse = (reason: Reason): unknown => refused(reason, scope).unwrap();
 
   const write = (given: TypesAtPath, value: unknown): unknown => {
-    const types = expand(given, (source) => (isObject(value) ? own(value, source) : undefined));
+    const types = expand(given, (source) => (isObject(value) ? readKey(value, source) : undefined));
     if (types.some(({ laps }) => laps > maxDepth)) refuse(TOO_DEEP);
     if (Array.isArray(value) && membersAt(types).length > 0)
       return value.map((member, index) => write(membersAt(types, index), member));
@@ -73,7 +73,7 @@ export function keyMapOf(description: Description): KeyMap {
     if (elements.length > 0) for (const name of Object.keys(value)) put(output, name, write(elements, value[name]));
     else {
       for (const [name, key] of keysAt(types)) {
-        const found = key.sources.map((source) => own(value, source)).find((each) => each !== undefined);
+        const found = key.sources.map((source) => readKey(value, source)).find((each) => each !== undefined);
         if (found !== undefined) put(output, name, write(key.types, found));
       }
     }

@@ -3,7 +3,7 @@ import { describe, familyOf, type Description } from '../model/description.ts';
 import type { Constraint } from '../predicates/constraint.ts';
 import { scalars } from '../values/scalars.ts';
 import { checkSubstitutes, constrained, nullable } from './constrain.ts';
-import type { Checked, Input, Key, Output, Presence, Spec } from './infer.ts';
+import type { Checked, Input, Key, Output, Presence, RawOf, Spec } from './infer.ts';
 import { RuntimeKey, toDescription } from './spec.ts';
 
 type PresenceOf<S, P extends Presence> = S extends { readonly '~defaulted': true } ? 'defaulted' : P;
@@ -11,23 +11,32 @@ type PresenceOf<S, P extends Presence> = S extends { readonly '~defaulted': true
 /** The ways to say what a key's value may be. */
 export interface KeyMacros<P extends Presence> {
   /** Any value. The key is still whitelisted and checked for presence. */
-  value(): Key<unknown, unknown, P>;
+  value(): Key<unknown, unknown, P, unknown>;
   /** A value of the type that meets the predicates. */
-  value<S extends Spec>(type: S, ...predicates: Constraint<Checked<S>>[]): Key<Output<S>, Input<S>, PresenceOf<S, P>>;
+  value<S extends Spec>(
+    type: S,
+    ...predicates: Constraint<Checked<S>>[]
+  ): Key<Output<S>, Input<S>, PresenceOf<S, P>, RawOf<S>>;
   /** Like `value`, and also not null, `''`, `[]` or `{}`. */
   filled<S extends Spec>(
     type: S,
-    ...predicates: Constraint<Checked<S>>[]
-  ): Key<Exclude<Output<S>, null>, Exclude<Input<S>, null>, PresenceOf<S, P>>;
+    ...predicates: Constraint<Exclude<Checked<S>, null>>[]
+  ): Key<Exclude<Output<S>, null>, Exclude<Input<S>, null>, PresenceOf<S, P>, Exclude<RawOf<S>, null>>;
   /** Like `value`, or null. In params mode, `''` becomes null. */
   maybe<S extends Spec>(
     type: S,
-    ...predicates: Constraint<Checked<S>>[]
-  ): Key<Output<S> | null, Input<S> | null, PresenceOf<S, P>>;
+    ...predicates: Constraint<Exclude<Checked<S>, null>>[]
+  ): Key<Output<S> | null, Input<S> | null, PresenceOf<S, P>, RawOf<S> | null>;
   /** An array. The predicates apply to each member; for the array itself, use `value(t.array(member), predicates)`. */
-  array<S extends Spec>(member: S, ...predicates: Constraint<Checked<S>>[]): Key<Output<S>[], Input<S>[], P>;
+  array<S extends Spec>(
+    member: S,
+    ...predicates: Constraint<Checked<S>>[]
+  ): Key<Output<S>[], Input<S>[], P, RawOf<S>[]>;
   /** An object with these keys, or one that fits a schema or a contract. */
-  object<S extends Spec>(keys: S, ...predicates: Constraint<Checked<S>>[]): Key<Output<S>, Input<S>, PresenceOf<S, P>>;
+  object<S extends Spec>(
+    keys: S,
+    ...predicates: Constraint<Checked<S>>[]
+  ): Key<Output<S>, Input<S>, PresenceOf<S, P>, RawOf<S>>;
 }
 
 /** The type of `value()` without one. */

@@ -23,21 +23,28 @@ export interface HasKeys<K extends Keys, M extends Mode | undefined = Mode | und
   readonly '~mode': M;
 }
 
+/** After a `before` hook, the input may still be anything. */
+type WithOtherKeys<K extends Keys, M extends Mode | undefined, In> = unknown extends In
+  ? KeyedType<K, M, unknown>
+  : KeyedType<K, M>;
+
 /** An object type with declared keys: a schema, or a `t.object`, which has no mode of its own. */
-export interface KeyedType<K extends Keys, M extends Mode | undefined>
-  extends Type<ValuesOf<K>, InputOf<K, M>, ValuesOf<K>, false, StandardInput<InputOf<K, M>, M>>, HasKeys<K, M> {
+export interface KeyedType<K extends Keys, M extends Mode | undefined, In = InputOf<K, M>>
+  extends
+    Type<ValuesOf<K>, In, ValuesOf<K>, false, StandardInput<In, M>, ObjectOf<K, '~raw', 'optional'>>,
+    HasKeys<K, M> {
   /** The keys that are let through. */
   readonly keyMap: KeyMap;
   /** Adds keys, or replaces those of the same name. Like every derived schema, it keeps this one's mode and config. */
-  extend<More extends Keys>(keys: More | HasKeys<More>): KeyedType<Merge<K, More>, M>;
+  extend<More extends Keys>(keys: More | HasKeys<More>): WithOtherKeys<Merge<K, More>, M, In>;
   /** Keeps only these keys. */
-  pick<N extends keyof K & string>(...names: N[]): KeyedType<Flat<Pick<K, N>>, M>;
+  pick<N extends keyof K & string>(...names: N[]): WithOtherKeys<Flat<Pick<K, N>>, M, In>;
   /** Keeps all keys but these. */
-  omit<N extends keyof K & string>(...names: N[]): KeyedType<Flat<Omit<K, N>>, M>;
+  omit<N extends keyof K & string>(...names: N[]): WithOtherKeys<Flat<Omit<K, N>>, M, In>;
   /** Makes the top-level keys optional, and turns their defaults off. */
-  partial(): KeyedType<PartialKeys<K>, M>;
+  partial(): WithOtherKeys<PartialKeys<K>, M, In>;
   /** Changes the raw input ahead of all else. A form has been decoded by then. */
-  before(hook: (input: unknown) => unknown): Type<ValuesOf<K>, unknown, ValuesOf<K>, false> & HasKeys<K, M>;
+  before(hook: (input: unknown) => unknown): KeyedType<K, M, unknown>;
 }
 
 /** The builders of `Schema`. */

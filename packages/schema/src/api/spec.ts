@@ -1,5 +1,5 @@
 // Reads what users write in the place of a type: a type, a Struct, a contract, or a plain object of keys.
-import { DefinitionError, isPlain, show, type MembersOf } from '../../../core/src/index.ts';
+import { DefinitionError, isPlain, keepFromProxies, show, type MembersOf } from '../../../core/src/index.ts';
 import { describe, type Description, type KeyDescription, type Meta } from '../model/description.ts';
 import { trackId } from '../model/named-types.ts';
 import type { Key } from './infer.ts';
@@ -48,6 +48,10 @@ export class RuntimeKey implements MembersOf<Key> {
     return this.#change(() => {
       throw new DefinitionError('default() belongs on the type, as in optional.value(t.integer.default(1)).');
     });
+  }
+
+  static {
+    keepFromProxies(this.prototype);
   }
 
   /** The description of a key, once it has a name. */

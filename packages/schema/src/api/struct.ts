@@ -1,27 +1,28 @@
 import {
+  NONE,
   asPublic,
   cached,
   demand,
   isObject,
   isPlain,
-  own,
-  put,
+  withBigintsAsText,
   type Fields,
   type MembersOf,
 } from '../../../core/src/index.ts';
 import type { TypeInfo } from '../export/info.ts';
 import type { Mode } from '../model/config.ts';
-import type { Description, Meta, ObjectDescription } from '../model/description.ts';
+import type { Description, KeyDescription, Meta, ObjectDescription } from '../model/description.ts';
 import { findNestedContracts } from '../model/nested-contracts.ts';
 import type { Constraint } from '../predicates/constraint.ts';
 import type { Result } from '../results/result.ts';
 import { memberOf } from '../values/identity.ts';
 import type { AnyStruct, Keys } from './infer.ts';
+import { ANYTHING } from './keys.ts';
 import { reshape, toObjectDescription } from './object-shape.ts';
 import type { HasKeys, InputOf, ValuesOf } from './schema.ts';
 import { DESCRIPTION } from './spec.ts';
 import type { StandardInput, StandardProps } from './standard.ts';
-import { RuntimeType, type ParseOptions, type Type } from './type.ts';
+import { RuntimeType, type Derived, type ParseOptions, type Type } from './type.ts';
 
 /** What every Struct instance has besides its keys. */
 export interface StructMethods<Values, In> {
@@ -51,7 +52,9 @@ export interface StructClass<K extends Keys, M extends Mode | undefined> {
   parse<C extends AnyStruct>(this: C, input: unknown, options?: ParseOptions): InstanceType<C>;
   is<C extends AnyStruct>(this: C, value: unknown): value is InstanceType<C>;
   info(): TypeInfo;
-  maybe<C extends AnyStruct>(this: C): Type<InstanceType<C> | null, C['~struct'] | null, InstanceType<C> | null, false>;
+  maybe<C extends AnyStruct>(
+    this: C,
+  ): Derived<InstanceType<C> | null, C['~struct'] | null, InstanceType<C>, false, InstanceType<C> | null>;
   default<C extends AnyStruct>(this: C, value: C['~struct'] | (() => C['~struct'])): AsType<C, true>;
   constrained<C extends AnyStruct>(this: C, ...predicates: Constraint<InstanceType<C>>[]): AsType<C>;
   meta<C extends AnyStruct>(this: C, meta: Meta): AsType<C>;
@@ -74,6 +77,8 @@ function freezeOwn({ shape, after }: Description, value: unknown): void {
 
 /** Values that have just passed, on their way into a constructor that need not check them again. */
 const checked = new WeakSet<object>();
+
+const PASSED: KeyDescription = { required: false, type: ANYTHING, aliases: NONE };
 
 function construct(type: object, values: unknown): unknown {
   checked.add(values as object);
@@ -102,6 +107,7 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
       const struct = {
         owns: (value: unknown) => value instanceof type,
         build: (values: unknown) => construct(type, values),
+        plainChecks: description.checks.length,
       };
       return new RuntimeType({ ...description, struct });
     });
@@ -110,8 +116,11 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
     constructor(input: unknown = {}) {
       const values = (checked.delete(input as object) ? input : plain.parse(input)) as Fields;
       freezeOwn(description, values);
-      for (const [name, value] of Object.entries(values))
-        Object.defineProperty(this, name, { value, enumerable: true });
+      for (const [name, value] of Object.entries(values)) {
+        // An unknown key that was kept must not hide a getter or a method of the class.
+        const hidesMember = name in this && !description.shape.keys.has(name);
+        if (!hidesMember) Object.defineProperty(this, name, { value, enumerable: true });
+      }
       Object.freeze(this);
     }
 
@@ -121,29 +130,25 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
 
     with(changes: Fields): unknown {
       // The other keys have passed already, and their hooks must not run twice.
-      const changed = new Map([...description.shape.keys].filter(([name]) => Object.hasOwn(changes, name)));
+      const keys = new Map(Object.keys(this).map((name): [string, KeyDescription] => [name, PASSED]));
+      for (const [name, key] of description.shape.keys) keys.set(name, Object.hasOwn(changes, name) ? key : PASSED);
       const config = { ...description.shape.config, inputKeys: undefined };
-      const part = { ...reshape(description, { keys: changed, config }), before: undefined, filters: [], checks: [] };
-      const fresh = new RuntimeType(part).parse(changes) as Fields;
-      const values: Fields = {};
-      for (const name of new Set([...description.shape.keys.keys(), ...Object.keys(this), ...Object.keys(fresh)])) {
-        const value = own(changed.has(name) || Object.hasOwn(fresh, name) ? fresh : this.toJSON(), name);
-        if (value !== undefined) put(values, name, value);
-      }
-      const whole = reshape(description, { keys: new Map(), config: { ...config, unknownKeys: 'keep' } });
+      const changed = new RuntimeType({ ...reshape(description, { keys, config }), before: undefined, filters: [] });
       // A key may be called `constructor`.
       const { constructor: type } = Object.getPrototypeOf(this) as object;
-      return construct(type, new RuntimeType({ ...whole, before: undefined, filters: [] }).parse(values));
+      return construct(type, changed.parse({ ...(this.toJSON() as Fields), ...changes }));
     }
 
-    toJSON(): Fields {
-      return Object.fromEntries(Object.entries(this));
+    /** `JSON.stringify` passes the name of the property, and then gets bigints as text, since it refuses them. */
+    toJSON(property?: string): unknown {
+      const values = Object.fromEntries(Object.entries(this));
+      return property === undefined ? values : withBigintsAsText(values);
     }
   }
 
   // The class is a type: it has every member of one, for whichever subclass it is read from.
   for (const name of [...Object.getOwnPropertyNames(RuntimeType.prototype), DESCRIPTION]) {
-    if (name === 'constructor' || name === 'values') continue;
+    if (['constructor', 'values', '__v_skip'].includes(String(name))) continue;
     Object.defineProperty(RuntimeStruct, name, {
       get(this: typeof RuntimeStruct) {
         const member: unknown = Reflect.get(typeFor(this), name);

@@ -7,13 +7,13 @@ import type { TimeText } from '../predicates/constraint.ts';
 import { synchronous } from '../predicates/custom.ts';
 import { enumLeaf } from '../values/enum.ts';
 import { scalars, type ScalarName } from '../values/scalars.ts';
-import type { AnyStruct, Coercible, Flat, Input, Keys, Output, Spec, Typed } from './infer.ts';
+import type { AnyStruct, Coercible, Flat, Input, Keys, Opaque, Output, RawOf, Spec, Typed } from './infer.ts';
 import { RuntimeObjectType, type KeyedType } from './schema.ts';
 import { toDescription } from './spec.ts';
-import { RuntimeType, type EnumType, type Type } from './type.ts';
+import { RuntimeType, type Derived, type EnumType } from './type.ts';
 import { variantShape } from './variant.ts';
 
-type Plain<Out, In> = Type<Out, In, Out, false>;
+type Plain<Out, In, Raw = Out> = Derived<Out, In, Out, false, Raw>;
 type Scalar<T, M extends Mode | undefined> = Plain<T, Coercible<T, M>>;
 type Literal = string | number | boolean | bigint | null;
 
@@ -34,7 +34,7 @@ export interface Scalars<M extends Mode | undefined, Text = string> {
   /** A moment, as a `Date`. */
   readonly dateTime: Scalar<Date, M>;
   /** A time of day, as `'HH:MM:SS'`. */
-  readonly time: Type<string, string, TimeText, false>;
+  readonly time: Derived<string, string, TimeText, false, TimeText>;
   readonly null: Scalar<null, M>;
   /** An uploaded file. */
   readonly file: Plain<File, File>;
@@ -51,8 +51,12 @@ type Table<K, V> = string extends K
     : Record<string, V>;
 type Outputs<S> = { -readonly [I in keyof S]: Output<S[I]> };
 type Inputs<S> = { -readonly [I in keyof S]: Input<S[I]> };
+type Raws<S> = { -readonly [I in keyof S]: RawOf<S[I]> };
+/** A branch's `after` hook may give a value that cannot hold a tag. */
 type Tagged<Tag extends string, Branches> = {
-  [N in keyof Branches]: Flat<{ [T in Tag]: `${N & (string | number)}` } & Branches[N]>;
+  [N in keyof Branches]: Branches[N] extends Opaque | readonly unknown[] | Literal | undefined
+    ? Branches[N]
+    : Flat<{ [T in Tag]: `${N & (string | number)}` } & Branches[N]>;
 }[keyof Branches];
 
 /** The type of `t`. */
@@ -67,18 +71,18 @@ export interface Types extends Scalars<undefined> {
   readonly coercible: Scalars<'params', string | number | bigint | boolean>;
 
   /** An array of one type. */
-  array<S extends Spec>(member: S): Plain<Output<S>[], Input<S>[]>;
+  array<S extends Spec>(member: S): Plain<Output<S>[], Input<S>[], RawOf<S>[]>;
   /** An array with one type for each index. */
-  tuple<S extends Spec[]>(...members: S): Plain<Outputs<S>, Inputs<S>>;
+  tuple<S extends Spec[]>(...members: S): Plain<Outputs<S>, Inputs<S>, Raws<S>>;
   /** An object with any keys of one type, and values of another. */
   record<K extends Typed, V extends Spec>(
     key: K,
     value: V,
-  ): Plain<Table<Output<K>, Output<V>>, Table<Output<K>, Input<V>>>;
+  ): Plain<Table<Output<K>, Output<V>>, Table<Output<K>, Input<V>>, Table<RawOf<K>, RawOf<V>>>;
   /** An object with declared keys. It follows the mode of the schema that it stands in. */
   object<K extends Keys>(keys: K, config?: Config): KeyedType<K, undefined>;
   /** A schema, a Struct or a contract as a type, with the methods of one. */
-  object<S extends Typed | AnyStruct>(type: S, config?: Config): Plain<Output<S>, Input<S>>;
+  object<S extends Typed | AnyStruct>(type: S, config?: Config): Plain<Output<S>, Input<S>, RawOf<S>>;
 
   /** One value. */
   literal<const V extends Literal>(value: V): EnumType<V>;
@@ -101,16 +105,16 @@ export interface Types extends Scalars<undefined> {
   custom<T>(guard?: ((value: unknown) => value is T) | ((value: unknown) => boolean)): Plain<T, T>;
 
   /** The first of these types that fits. */
-  either<S extends Spec[]>(...branches: S): Plain<Output<S[number]>, Input<S[number]>>;
+  either<S extends Spec[]>(...branches: S): Plain<Output<S[number]>, Input<S[number]>, RawOf<S[number]>>;
   /** The one of these types that fits. It is an error if two do. */
-  exactlyOne<S extends Spec[]>(...branches: S): Plain<Output<S[number]>, Input<S[number]>>;
+  exactlyOne<S extends Spec[]>(...branches: S): Plain<Output<S[number]>, Input<S[number]>, RawOf<S[number]>>;
   /** The branch that the value of one key names. Branches may be contracts. */
   variant<Tag extends string, B extends Readonly<Record<string, Spec>>>(
     tag: Tag,
     branches: B,
-  ): Plain<Tagged<Tag, Outputs<B>>, Tagged<Tag, Inputs<B>>>;
+  ): Plain<Tagged<Tag, Outputs<B>>, Tagged<Tag, Inputs<B>>, Tagged<Tag, Raws<B>>>;
   /** A type that is defined later, or the one that is being defined. */
-  lazy<S extends Spec>(get: () => S): Plain<Output<S>, Input<S>>;
+  lazy<S extends Spec>(get: () => S): Plain<Output<S>, Input<S>, RawOf<S>>;
 }
 
 const typeOf = (shape: Shape): RuntimeType => new RuntimeType(describe(shape));

@@ -1,4 +1,4 @@
-import { demand, freshCopy, type Fields, type MembersOf } from '../../../core/src/index.ts';
+import { demand, freshCopy, keepFromProxies, type Fields, type MembersOf } from '../../../core/src/index.ts';
 import { SchemaRunner } from '../engine/schema-runner.ts';
 import { infoOf, type TypeInfo } from '../export/info.ts';
 import type { Description, Meta, Transform } from '../model/description.ts';
@@ -7,7 +7,7 @@ import { ANY_VALUE, toChecks } from '../predicates/checks.ts';
 import type { Constraint, Predicate, Predicates } from '../predicates/constraint.ts';
 import type { Result, RuntimeResult } from '../results/result.ts';
 import { checkSubstitutes, constrained, nullable } from './constrain.ts';
-import type { Typed } from './infer.ts';
+import type { RawOf, Typed, Unstated } from './infer.ts';
 import { DESCRIPTION, annotate } from './spec.ts';
 import { standardOf, type Standard, type StandardInput, type StandardProps } from './standard.ts';
 
@@ -19,9 +19,20 @@ export interface ParseOptions {
 
 type Substitute<Checked, In> = Checked | (unknown extends In ? never : In);
 
+/** A type that offers its own input type to Standard Schema consumers. */
+export type Derived<Out, In, Checked, Defaulted extends boolean, Raw> = Type<
+  Out,
+  In,
+  Checked,
+  Defaulted,
+  StandardInput<In>,
+  Raw
+>;
+
 /**
  * A type: `Out` is what it gives, `In` what it accepts, and `Checked` what its predicates see, before any `after`.
- * `Offered` is the input type that Standard Schema consumers see. Types are immutable; every method returns a new one.
+ * `Offered` is the input type that Standard Schema consumers see, and `Raw` what `is` vouches for.
+ * Types are immutable; every method returns a new one.
  */
 export interface Type<
   Out = unknown,
@@ -29,32 +40,36 @@ export interface Type<
   Checked = Out,
   Defaulted extends boolean = boolean,
   Offered = StandardInput<In>,
+  Raw = Unstated,
 > extends Typed<Out, In> {
   readonly '~checked': Checked;
+  readonly '~raw': Raw;
   readonly '~defaulted': Defaulted;
   readonly '~standard': StandardProps<Offered, Out>;
 
   /** Adds predicates on the coerced value. */
   constrained(...predicates: Constraint<Checked>[]): this;
   /** Adds predicates on the raw input, ahead of coercion. */
-  filter(...predicates: (Predicates<unknown> | Predicate<never>)[]): this;
+  filter(...predicates: (Predicates<unknown> | Predicate<unknown>)[]): this;
   /** Allows null. In params mode, `''` becomes null. */
-  maybe(): Type<Out | null, In | null, Checked | null, Defaulted>;
+  maybe(): Derived<Out | null, In | null, Checked, Defaulted, Raw | null>;
   /** Treats `''` as an absent key. */
-  emptyAsMissing(): Type<Out, In | '', Checked, Defaulted>;
+  emptyAsMissing(): Derived<Out, In | '', Checked, Defaulted, Raw>;
   /**
    * Stands in for a missing value, never for null. It is checked against the type and then meets `after`.
    * A function is called once the object's other keys have passed, with their values.
    */
   default<Siblings = Record<string, unknown>>(
-    value: Substitute<Checked, In> | ((siblings: Siblings) => Substitute<Checked, In>),
-  ): Type<Out, In, Checked, true>;
+    value: Substitute<Checked | (Out & null), In> | ((siblings: Siblings) => Substitute<Checked | (Out & null), In>),
+  ): Derived<Out, In, Checked, true, Raw>;
   /** Stands in for an invalid value. */
-  fallback(value: Substitute<Checked, In> | (() => Substitute<Checked, In>)): Type<Out, unknown, Checked, Defaulted>;
+  fallback(
+    value: Substitute<Checked | (Out & null), In> | (() => Substitute<Checked | (Out & null), In>),
+  ): Derived<Out, unknown, Checked, Defaulted, Raw>;
   /** Changes present raw input ahead of all else. Returning undefined makes it missing. */
-  before(hook: (input: unknown) => unknown): Type<Out, unknown, Checked, Defaulted>;
+  before(hook: (input: unknown) => unknown): Derived<Out, unknown, Checked, Defaulted, Raw>;
   /** Maps a valid value, after all predicates. */
-  after<Next>(hook: (value: Out) => Next): Type<Next, In, Checked, Defaulted>;
+  after<Next>(hook: (value: Out) => Next): Derived<Next, In, Checked, Defaulted, Raw>;
   /** Adds annotations, such as a description and an example. */
   meta(meta: Meta): this;
 
@@ -63,7 +78,7 @@ export interface Type<
   /** The value, or else a thrown `ValidationError`. */
   parse(input: unknown, options?: ParseOptions): Out;
   /** Whether a value already is of the type. Nothing is coerced, and no hook, default or fallback runs. */
-  is(value: unknown): value is Checked;
+  is<Self>(this: Self, value: unknown): value is RawOf<Self>;
   /** The type as plain data. */
   info(): TypeInfo;
   /** A Standard Schema with the locale bound. */
@@ -177,6 +192,7 @@ export class RuntimeType implements MembersOf<EnumType<unknown>> {
   }
 
   static {
+    keepFromProxies(this.prototype);
     Object.defineProperty(this.prototype, DESCRIPTION, {
       get(this: RuntimeType) {
         return this.#description;

@@ -1,11 +1,23 @@
-import { cached, demand, isPlain } from '../../../core/src/index.ts';
-import { describe, type Description, type VariantShape } from '../model/description.ts';
+import { cached, demand, isObject, isPlain } from '../../../core/src/index.ts';
+import { describe, type Description, type Transform, type VariantShape } from '../model/description.ts';
 import { enumLeaf } from '../values/enum.ts';
 import { toDescription } from './spec.ts';
 
+/** A branch's `after` hook, with the tag put back if the hook has left it out. */
+function keepingTag(after: Transform, tag: string): Transform {
+  return (values) => {
+    const output = after(values);
+    if (!isObject(output) || tag in output || !isObject(values)) return output;
+    if (isPlain(output)) return { [tag]: values[tag], ...output };
+    Reflect.defineProperty(output, tag, { value: values[tag], writable: true, configurable: true });
+    return output;
+  };
+}
+
 /** A branch with the tag among its keys, so that the tag is whitelisted, known, and in the output. */
 function tagged(branch: Description, tag: string, source: string, value: string): Description {
-  const { shape } = branch;
+  const { shape, after } = branch;
+  if (after) return { ...tagged({ ...branch, after: undefined }, tag, source, value), after: keepingTag(after, tag) };
   if (shape.kind === 'lazy') {
     let resolved: Description | undefined;
     return {

@@ -28,7 +28,8 @@ class Compiler implements Compilation {
     const { shape, before, after, struct, fallback, filters, checks, filled } = position.plan.description;
     if (before || after || struct || filters.length > 0 || checks.some((check) => check.custom)) return undefined;
     this.#budget--;
-    if (shape.kind === 'leaf') return shape.leaf.custom ? undefined : leafCase(position, shape, this);
+    if (shape.kind === 'leaf')
+      return shape.leaf.custom || shape.leaf.family === 'file' ? undefined : leafCase(position, shape, this);
     if (fallback || this.#budget < 0) return undefined;
     if (shape.kind === 'object' && !filled && checks.length === 0) return objectCase(position, shape, this);
     if (shape.kind === 'array' && checks.every((check) => check.counts)) return arrayCase(position, shape.member, this);

@@ -1,5 +1,5 @@
 import { isBlank } from '../../../core/src/index.ts';
-import { coercionOf, leafCheck, refuse } from '../engine/value.ts';
+import { coercionOf, emptyFieldTest, leafCheck, refuse } from '../engine/value.ts';
 import type { Leaf, LeafShape } from '../model/description.ts';
 import type { CodeWriter } from './code-writer.ts';
 import {
@@ -49,8 +49,9 @@ export function leafCase(position: Position, shape: LeafShape, { code }: Compila
   ];
   const isValid = (): string => [...hasType, ...checks.map((check) => predicateCode(check, output, code))].join(' && ');
 
-  // These two change what a failure means, so the closure must start again.
-  if (fallback || emptyAsMissing) return { prepare, condition: isValid(), accept: store };
+  // These change what a failure means, so the closure must start again.
+  if (fallback || emptyAsMissing || (description.nullable && emptyFieldTest(shape)))
+    return { prepare, condition: isValid(), accept: store };
 
   const check = ref(leafCheck(description, shape, settings), word, 'check');
   const handOver = { variables: coerce ? [output] : [], call: `${check}(${value}, ${output}, state)` };

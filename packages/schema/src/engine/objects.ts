@@ -1,4 +1,4 @@
-import { cached, isObject, own, put, type Fields } from '../../../core/src/index.ts';
+import { cached, isDateObject, isObject, put, readKey, type Fields } from '../../../core/src/index.ts';
 import type { Description, ObjectShape, VariantShape } from '../model/description.ts';
 import { DUPLICATE_KEY, MISSING, NOT_OBJECT, UNKNOWN_KEY, notAmong } from '../model/reasons.ts';
 import { inputName, inputNames, recordKeySettings, settingsIn, type Settings } from '../model/settings.ts';
@@ -89,8 +89,9 @@ export function objectStep({ contract }: ObjectShape, { settings, keys, finish }
     const notes = state.notes.length;
     for (let at = 0; at < keys.length; at++) {
       const { name, sources, plan, required } = keys[at]!;
-      let given = own(input, sources[0]!);
-      for (let index = 1; given === undefined && index < sources.length; index++) given = own(input, sources[index]!);
+      let given = readKey(input, sources[0]!);
+      for (let index = 1; given === undefined && index < sources.length; index++)
+        given = readKey(input, sources[index]!);
       const checked = checkSlot(plan, given, state, name, required);
       if (checked !== undefined) put(output, name, checked);
     }
@@ -113,13 +114,16 @@ export function recordStep(key: Description, member: Description, settings: Sett
       if (input[given] === undefined) continue;
       const mark = state.count;
       const read = checkSlot(keyPlan, given, state, given, true);
-      const name = read instanceof Date ? given : String(read);
+      const name = isDateObject(read) ? given : String(read);
       if (state.count !== mark) put(output, given, input[given]);
       else if (Object.hasOwn(output, name)) state.failAt(given, DUPLICATE_KEY, settings);
       else {
         const checked = checkSlot(memberPlan, input[given], state, name, false);
         if (checked !== undefined) put(output, name, checked);
       }
+      // A union words the first failure of each branch, and must not repeat the name that the sender chose.
+      const first = state.unions > 0 ? state.failures[mark] : undefined;
+      if (first) state.failures[mark] = { recordDepth: state.depth, ...first };
     }
     return output;
   };
@@ -133,9 +137,16 @@ export function variantStep(description: Description, shape: VariantShape, setti
   return (value, state) => {
     const input = toObject(value, state, settings);
     if (!input) return value;
-    const tag = own(input, source);
+    const tag = readKey(input, source);
     const plan = plans.get(tag as string);
-    if (plan) return plan.step(input, state);
+    if (plan) {
+      const output = plan.step(input, state);
+      // A branch may read the tag under another name, or change it in a hook. It must not end up as another branch's.
+      const checked = isObject(output) && !plan.description.after ? output[shape.tag] : tag;
+      const name = typeof checked === 'number' || typeof checked === 'boolean' ? String(checked) : checked;
+      if (name !== tag && plans.has(name as string)) state.failAt(shape.tag, notAmong([tag]), settings);
+      return output;
+    }
 
     if (tag === undefined) state.failAt(shape.tag, MISSING, settings, [unknownTag]);
     else state.failAt(shape.tag, unknownTag, settings);
@@ -143,7 +154,7 @@ export function variantStep(description: Description, shape: VariantShape, setti
     // No branch was checked. What was typed into any branch's fields is kept, for showing the form again.
     const output: Fields = {};
     for (const [name, { sources }] of keysAt([{ description, settings, laps: 0 }])) {
-      const given = sources.map((each) => own(input, each)).find((each) => each !== undefined);
+      const given = sources.map((each) => readKey(input, each)).find((each) => each !== undefined);
       if (given !== undefined && (name === shape.tag || typeof given !== 'object')) put(output, name, given);
     }
     return output;

@@ -11,7 +11,7 @@ import type { SchemaState } from './schema-state.ts';
 import { fillAbsent } from './slot.ts';
 import type { Plan, Step } from './step.ts';
 import { unionStep } from './unions.ts';
-import { constrain, leafStep, surround } from './value.ts';
+import { buildStruct, constrain, leafStep, ownSettings, surround } from './value.ts';
 
 function shapeStep(description: Description, settings: Settings): Step {
   const { shape } = description;
@@ -61,15 +61,28 @@ function withFallback(step: Step, replace: NonNullable<Plan['substitute']>): Ste
   };
 }
 
+/** Adds `filled`, the predicates and a Struct's class to the step of a type with members. */
+function withPredicates(members: Step, description: Description, settings: Settings): Step {
+  const { filled, checks, struct } = description;
+  if (!struct) return filled || checks.length > 0 ? constrain(members, description, settings) : members;
+  const ofValues = { ...description, struct: undefined, checks: checks.slice(0, struct.plainChecks) };
+  const ofInstance = { ...ofValues, filled: false, checks: checks.slice(struct.plainChecks) };
+  const instance = buildStruct(
+    withPredicates(members, ofValues, settings),
+    struct,
+    ownSettings(description.shape, settings),
+  );
+  return withPredicates(instance, ofInstance, settings);
+}
+
 function makePlan(description: Description, settings: Settings): Plan {
-  const { shape, filled, checks, fallback } = description;
+  const { shape, fallback } = description;
   const compilable = shape.kind === 'object' || shape.kind === 'array';
   let inner: Plan | undefined;
   // The keys or members of a type with hooks have a plan of their own, so that they can still be compiled.
   const members: Step = compilable ? (value, state) => inner!.step(value, state) : shapeStep(description, settings);
 
-  let step =
-    shape.kind !== 'leaf' && (filled || checks.length > 0) ? constrain(members, description, settings) : members;
+  let step = shape.kind === 'leaf' ? members : withPredicates(members, description, settings);
   step = surround(step, description, settings);
   if (shape.kind === 'lazy' && description.before) {
     // The hook may copy its value, so visits are remembered by what it is given.

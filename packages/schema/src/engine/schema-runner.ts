@@ -12,7 +12,7 @@ import type { ReadOptions } from '../../../i18n/src/index.ts';
 import { compileSettings, type CompileMode } from '../codegen/compile-mode.ts';
 import { decodeForm, takesForms } from '../forms/decode.ts';
 import { limitsOf } from '../model/config.ts';
-import { familyOf, type Description } from '../model/description.ts';
+import { familyOf, reachable, type Description } from '../model/description.ts';
 import { configOf, rootSettings, type Purpose } from '../model/settings.ts';
 import { RuntimeResult, localeIn, type ResultDetails } from '../results/result.ts';
 import { planOf } from './plan.ts';
@@ -22,6 +22,12 @@ import { ABSENT, type Plan } from './step.ts';
 
 /** Stands in until a type is first called, which most never are. */
 const NO_RUN = { busy: true } as SchemaState;
+
+/** Whether the static type of a failed result may let a program read properties of its values. */
+const mayGiveObject = (description: Description): boolean =>
+  reachable([description], ['unknown']).some(({ shape, after }) =>
+    shape.kind === 'leaf' ? (after ?? shape.leaf.custom) : (after ?? ['object', 'record'].includes(familyOf(shape))),
+  );
 
 const general = (input: unknown, state: SchemaState, root: SchemaRunner): unknown => root.step(input, state);
 
@@ -134,6 +140,7 @@ export class SchemaRunner {
       if (isKeyed && !plan.substitute) state.add(this.#baseFailure({ code: 'object' }));
       output = fillAbsent(plan, state, !isKeyed);
     }
-    return isKeyed && state.count > 0 && !isObject(output) ? {} : output;
+    if (state.count === 0 || isObject(output)) return output;
+    return isKeyed || ((output === undefined || output === null) && mayGiveObject(this.description)) ? {} : output;
   }
 }

@@ -20,12 +20,13 @@ function gotPastType({ plan, failures }: Attempt, depth: number): boolean {
 
 /** What a branch lacks. Of a union further in, one alternative stands for all, or the text would double at each level. */
 function alternativesOf({ failures }: Attempt, depth: number): readonly Alternative[] {
-  const { reason, path, scope } = failures[0]!;
+  const { reason, path, scope, recordDepth = -1 } = failures[0]!;
+  const sent = recordDepth >= depth;
   const inner = pathToArray(path, depth);
-  if (reason.code !== 'either' || !reason.alternatives) return [{ reason, path: inner, scope }];
+  if (reason.code !== 'either' || !reason.alternatives) return [{ reason, path: inner, scope, sent }];
   if (inner.length === 0) return reason.alternatives;
   const first = reason.alternatives[0]!;
-  return [{ ...first, path: [...inner, ...first.path] }];
+  return [{ ...first, path: [...inner, ...first.path], sent: sent || first.sent === true }];
 }
 
 function reportMisses(misses: readonly Attempt[], value: unknown, state: SchemaState, settings: Settings): unknown {

@@ -1,22 +1,24 @@
 // The order of checks for one value: before, filter, coerce, type, filled, predicates, members, after.
-import { isBlank, isObject, type Reason } from '../../../core/src/index.ts';
+import { isBlank, isNoFile, isObject, type Reason } from '../../../core/src/index.ts';
 import {
   familyOf,
   type Description,
   type LeafShape,
   type PredicateCheck,
   type Shape,
+  type StructLink,
   type Transform,
 } from '../model/description.ts';
 import { FILLED, NOT_OBJECT, TOO_DEEP } from '../model/reasons.ts';
 import { settingsIn, type Settings } from '../model/settings.ts';
 import { faultOf, hintsOf } from '../predicates/checks.ts';
 import { toArray } from '../values/arrays.ts';
+import { isSpace } from '../values/text.ts';
 import type { SchemaState } from './schema-state.ts';
 import { ABSENT, type Step } from './step.ts';
 
 /** The settings that a value itself is read under. A schema's or a pinned scalar's own win. */
-function ownSettings(shape: Shape, settings: Settings): Settings {
+export function ownSettings(shape: Shape, settings: Settings): Settings {
   return shape.kind === 'object' ? settingsIn(shape, settings) : settings;
 }
 
@@ -26,6 +28,16 @@ export function readsText(shape: Shape, settings: Settings): boolean {
     settings.purpose === 'input' && (shape.kind === 'leaf' || shape.kind === 'object') ? shape.mode : undefined;
   const mode = pinned ?? settings.mode;
   return mode === 'params' || mode === 'coercible';
+}
+
+/**
+ * The test for a field that was left empty, where a value is read as text. Besides `''`, that is white space for a type
+ * that ignores it, and what is sent in place of a file that was not chosen.
+ */
+export function emptyFieldTest(shape: Shape): ((value: unknown) => boolean) | undefined {
+  const family = shape.kind === 'leaf' ? shape.leaf.family : 'unknown';
+  if (family === 'file') return (value) => value === '' || isNoFile(value);
+  return family === 'string' || family === 'unknown' ? undefined : isSpace;
 }
 
 /** The coercion of a leaf. */
@@ -140,38 +152,56 @@ export function constrain(members: Step, { shape, filled, checks }: Description,
   };
 }
 
-/** Wraps a step in everything that comes before coercion and after the members. */
+/** Makes the instance of a Struct from its checked values. One that is given is taken as it is. */
+export function buildStruct(members: Step, { owns, build }: StructLink, settings: Settings): Step {
+  return (value, state) => {
+    if (owns(value)) return value;
+    const mark = state.count;
+    if (settings.purpose === 'guard') {
+      state.fail(NOT_OBJECT, settings);
+      return value;
+    }
+    const output = members(value, state);
+    return state.failedSince(mark) ? output : build(output);
+  };
+}
+
+/** Wraps a step in everything that comes before coercion and after the predicates. */
 export function surround(core: Step, description: Description, outer: Settings): Step {
-  const { shape, nullable, checks, struct } = description;
+  const { shape, nullable, checks, filled } = description;
   const { purpose } = outer;
   const isInput = purpose === 'input';
   const before = isInput ? description.before : undefined;
   const after = purpose === 'guard' ? undefined : description.after;
-  const emptyAsMissing = isInput && description.emptyAsMissing;
   const filters = isInput ? description.filters.length : 0;
-  if (!(before || after || struct || nullable || emptyAsMissing || filters)) return core;
+  const text = readsText(shape, outer);
+  const takesUploads = text && familyOf(shape) === 'file';
+  const emptyAsMissing = isInput && description.emptyAsMissing;
+  if (!(before || after || nullable || emptyAsMissing || filters || takesUploads)) return core;
 
   const settings = ownSettings(shape, outer);
-  const text = readsText(shape, settings);
+  const isEmptyField = (text && emptyFieldTest(shape)) || ((value: unknown): boolean => value === '');
   const pending = [...description.filters, ...checks];
 
   return (given, state) => {
     const value = before ? before(given) : given;
-    if (value === undefined || (emptyAsMissing && value === '')) return ABSENT;
+    if (value === undefined || (emptyAsMissing && isEmptyField(value))) return ABSENT;
     const mark = state.count;
-    let output: unknown = value;
-    if (nullable && (value === null || (text && value === ''))) output = null;
+    let output: unknown;
+    if (nullable && (value === null || (text && isEmptyField(value)))) output = null;
+    else if (takesUploads && isNoFile(value)) return ABSENT;
     else if (!passes(pending, filters, value, state, settings)) return value;
-    else if (!struct) output = core(value, state);
-    else if (struct.owns(value)) passes(checks, checks.length, value, state, settings);
-    else if (purpose === 'guard') state.fail(NOT_OBJECT, settings);
-    else {
-      output = core(value, state);
-      if (!state.failedSince(mark)) output = struct.build(output);
-    }
+    else output = core(value, state);
+
     if (!after || output === ABSENT) return output;
-    if (!state.failedSince(mark)) return after(output);
-    state.noteUnfinished();
-    return output;
+    if (state.failedSince(mark)) {
+      state.noteUnfinished();
+      return output;
+    }
+    const mapped = after(output);
+    // The static type of a filled key has no null, whatever its hook returns.
+    if (mapped !== null || !filled) return mapped;
+    state.fail(FILLED, settings);
+    return value;
   };
 }

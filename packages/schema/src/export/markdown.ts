@@ -1,4 +1,4 @@
-import { demandKnown, type Reason } from '../../../core/src/index.ts';
+import { demandKnown, isRegExp, type Reason } from '../../../core/src/index.ts';
 import { MessageWriter, translatorFor } from '../../../i18n/src/index.ts';
 import type { Spec } from '../api/infer.ts';
 import { toDescription } from '../api/spec.ts';
@@ -51,7 +51,7 @@ function sample(value: unknown, shape: Shape): string {
 function reasonsOf(description: Description): Reason[] {
   const { filled, filters, checks } = description;
   const requirements = requirementsOf(description);
-  const patterns = [...filters, ...checks].filter(({ argument }) => argument instanceof RegExp);
+  const patterns = [...filters, ...checks].filter(({ argument }) => isRegExp(argument));
   return [
     ...requirements,
     ...(filled ? [FILLED] : []),

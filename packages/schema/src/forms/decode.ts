@@ -4,8 +4,8 @@ import {
   NONE,
   byIndex,
   cached,
-  isFile,
   isIndex,
+  isNoFile,
   pastLimit,
   put,
   type Fields,
@@ -115,7 +115,7 @@ export function decodeForm(description: Description, entries: Iterable<readonly 
     // Reading recurses once for each part, so no setting may let a name exhaust the stack.
     const limit = Math.min(maxDepth, 1000);
     if (name.length >= limit && name.split(/[.[]/, limit + 1).length > limit) return { refusal: TOO_DEEP };
-    if (!isFile(value) || value.size > 0 || value.name) fields.push({ rest: `.${name}`, value });
+    if (!isNoFile(value)) fields.push({ rest: `.${name}`, value });
   }
   return { fields: (decode(guideFor(description), fields) as Fields | undefined) ?? {} };
 }

@@ -86,6 +86,8 @@ export interface KeyDescription {
 export interface StructLink {
   readonly owns: (value: unknown) => boolean;
   readonly build: Transform;
+  /** How many of the predicates came with the keys. Those see the plain values, and later ones the instance. */
+  readonly plainChecks: number;
 }
 
 /** An object with declared keys. */

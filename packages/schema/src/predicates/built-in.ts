@@ -1,9 +1,19 @@
 // The built-in predicates. To add one, add a row here, a code to the catalogs, and its name to `constraint.ts`.
-import { isFile, isObject, own, type Fields, type Tokens } from '../../../core/src/index.ts';
-import type { Family, Inline, PredicateCheck, Transform } from '../model/description.ts';
+import {
+  NONE,
+  isDateObject,
+  isFile,
+  isObject,
+  isRegExp,
+  isSet,
+  readKey,
+  type Fields,
+  type Tokens,
+} from '../../../core/src/index.ts';
+import type { Family, Inline, Leaf, PredicateCheck, Transform } from '../model/description.ts';
 import { isDateTime, isTime } from '../values/dates.ts';
 import { identifier, memberOf } from '../values/identity.ts';
-import { big, isBig } from '../values/numbers.ts';
+import { big, isBig, isForeignDecimal, toDecimal } from '../values/numbers.ts';
 import { isEmail, isIpv4, isIpv6, isUuid, schemeOf } from './formats.ts';
 import { bytesOf, sizeOf } from './sizes.ts';
 
@@ -11,12 +21,16 @@ import { bytesOf, sizeOf } from './sizes.ts';
 export interface Subject {
   readonly family: Family;
   readonly operand?: Transform | undefined;
+  /** For a union or an array, the scalar types that its values or members may have. A lazy one is known only later. */
+  readonly leaves?: (() => readonly Leaf[]) | undefined;
 }
 
 /** A check's own parts, with the tokens and the variant of its message. */
 export interface CheckParts extends Pick<PredicateCheck, 'test' | 'counts' | 'inline' | 'keywords'> {
   readonly tokens?: Tokens;
   readonly variant?: string | undefined;
+  /** Whether the variant suits a value that failed. It always does unless this is given. */
+  readonly usesVariant?: (value: unknown) => boolean;
 }
 
 /** A built-in predicate. */
@@ -78,7 +92,7 @@ const comparison = (operator: '>' | '>=' | '<' | '<=', keyword: string): BuiltIn
       (typeof num === 'number' || compare(num, num) === 0) && {
         test: (value) => holds(compare(value, num), above, inclusive),
         tokens: { num },
-        variant: num instanceof Date || typeof num === 'string' ? 'date' : undefined,
+        variant: isDateObject(num) || typeof num === 'string' ? 'date' : undefined,
         inline: family === 'number' ? (value, ref) => `${value} ${operator} ${ref(num, 'bound')}` : undefined,
         keywords: () => (family === 'number' && Number.isFinite(num) ? { [keyword]: num } : undefined),
       }
@@ -86,13 +100,31 @@ const comparison = (operator: '>' | '>=' | '<' | '<=', keyword: string): BuiltIn
   },
 });
 
+/**
+ * Makes a test for being equal to one of a predicate's arguments. Where the value may be of several types, an argument
+ * also stands for what each of them would make of it: `0` for a decimal zero, and `'09:30'` for `'09:30:00'`.
+ */
+function amongArguments(list: readonly unknown[], { family, leaves }: Subject): (value: unknown) => boolean {
+  if (family !== 'unknown' && family !== 'array') return memberOf(list);
+  let isMember: ((value: unknown) => boolean) | undefined;
+  const make = (): ((value: unknown) => boolean) => {
+    const operands = (leaves?.() ?? NONE).flatMap((leaf) => leaf.operand ?? leaf.coercion?.('json', {}) ?? []);
+    const isPlainMember = memberOf([...list, ...operands.flatMap((operand) => list.map((each) => operand(each)))]);
+    const isExactMember = memberOf(list.map(toDecimal));
+    const isExact = (value: unknown): boolean => typeof value === 'bigint' || isBig(value) || isForeignDecimal(value);
+    return (value) => isPlainMember(value) || (isExact(value) && isExactMember(toDecimal(value)));
+  };
+  return (value) => (isMember ??= make())(value);
+}
+
 const membership = (many: boolean, wanted: boolean): BuiltInPredicate => ({
   takes: many ? 'an array of values of the same kind as the value' : 'a value of the same kind',
-  make(argument, { family, operand = (value) => value }) {
-    const given = !many ? [argument] : Array.isArray(argument) || argument instanceof Set ? [...argument] : undefined;
+  make(argument, subject) {
+    const { family, operand = (value) => value } = subject;
+    const given = !many ? [argument] : Array.isArray(argument) || isSet(argument) ? [...argument] : undefined;
     const list = given && Object.freeze(given.map(operand));
     if (!list?.every((value) => value === null || fitsFamily(value, family))) return false;
-    const isMember = memberOf(list);
+    const isMember = amongArguments(list, subject);
     return {
       test: wanted ? isMember : (value) => !isMember(value),
       tokens: many ? { list } : { value: list[0] },
@@ -108,8 +140,9 @@ const membership = (many: boolean, wanted: boolean): BuiltInPredicate => ({
 const containment = (wanted: boolean): BuiltInPredicate => ({
   on: ['string', 'array'],
   takes: 'a substring for a string, or a member for an array',
-  make(part, { family }) {
-    const isPart = memberOf([part]);
+  make(part, subject) {
+    const { family } = subject;
+    const isPart = amongArguments([part], subject);
     const contains = (value: unknown): boolean | undefined => {
       if (typeof value === 'string') return typeof part === 'string' && value.includes(part);
       return Array.isArray(value) ? value.some(isPart) : undefined;
@@ -229,7 +262,7 @@ export const builtInPredicates: Readonly<Record<string, BuiltInPredicate>> = {
     on: TEXT,
     takes: 'a regular expression',
     make(given, { family }) {
-      if (!(given instanceof RegExp)) return false;
+      if (!isRegExp(given)) return false;
       // A global or sticky expression would go on from where its last match ended.
       const stateful = given.global || given.sticky;
       return {
@@ -272,7 +305,9 @@ export const builtInPredicates: Readonly<Record<string, BuiltInPredicate>> = {
         test(value) {
           if (!Array.isArray(value)) return false;
           const parts: unknown[] =
-            by === true ? value : value.map((member) => (isObject(member) ? own(member, by) : undefined));
+            by === true
+              ? value
+              : value.map((member) => (isObject(member) ? (readKey(member, by) ?? undefined) : undefined));
           const present = parts.filter((part) => part !== undefined);
           return new Set(present.map(identifier())).size === present.length;
         },
@@ -287,7 +322,10 @@ export const builtInPredicates: Readonly<Record<string, BuiltInPredicate>> = {
       if (schemes === true) return textFormat(family, (text) => schemeOf(text) !== undefined, 'uri');
       const list = Object.freeze(words(schemes));
       const check = textFormat(family, (text) => list!.includes(schemeOf(text)!), 'uri');
-      return list !== undefined && { ...check, tokens: { list }, variant: 'scheme' };
+      // Where the scheme is right, the text must not blame it.
+      const blamesScheme = (value: unknown): boolean =>
+        typeof value !== 'string' || !list!.includes(/^([^:]*):/.exec(value)?.[1]!.toLowerCase() ?? '');
+      return list !== undefined && { ...check, tokens: { list }, variant: 'scheme', usesVariant: blamesScheme };
     },
   },
   uuid: flag(TEXT, (family) => textFormat(family, isUuid, 'uuid')),

@@ -1,6 +1,6 @@
 // Turns the predicates that a user wrote into checks, and runs them.
 import { DefinitionError, NONE, isPlain, own, show, type Fields, type Reason } from '../../../core/src/index.ts';
-import { familyOf, type PredicateCheck, type Shape } from '../model/description.ts';
+import { childrenOf, familyOf, reachable, type Leaf, type PredicateCheck, type Shape } from '../model/description.ts';
 import { builtInPredicates, type Subject } from './built-in.ts';
 import { CustomPredicate } from './custom.ts';
 
@@ -11,7 +11,12 @@ export const ANY_VALUE: Subject = { family: 'unknown' };
 
 /** The subject of predicates on a shape's values. */
 export function subjectOf(shape: Shape): Subject {
-  return shape.kind === 'leaf' ? shape.leaf : { family: familyOf(shape) };
+  if (shape.kind === 'leaf') return shape.leaf;
+  const leaves = (): Leaf[] =>
+    reachable(childrenOf(shape), ['unknown', 'array']).flatMap((each) =>
+      each.shape.kind === 'leaf' ? each.shape.leaf : [],
+    );
+  return { family: familyOf(shape), leaves };
 }
 
 /** True for the name of a built-in predicate. */
@@ -124,14 +129,16 @@ function builtInCheck(name: string, argument: unknown, subject: Subject): Predic
   }
   const made = definition.make(argument, subject);
   if (!made) throw new DefinitionError(`The predicate "${name}" takes ${definition.takes}, not ${show(argument)}.`);
-  const { test, tokens, variant, counts, inline, keywords } = made;
+  const { test, tokens, variant, usesVariant, counts, inline, keywords } = made;
   // Every message of this check shares the tokens.
   const reason = { code: name, tokens: Object.freeze(tokens), variant };
   // Where the type does not say what a size counts, the value does.
   const ofText = counts && subject.family === 'unknown' && builtInCheck(name, argument, { family: 'string' }).reason;
-  const fault: PredicateCheck['fault'] = ofText
-    ? (value) => (test(value) ? undefined : typeof value === 'string' ? ofText : reason)
-    : undefined;
+  const plain = usesVariant && { ...reason, variant: undefined };
+  const reasonFor = (value: unknown): Reason =>
+    ofText && typeof value === 'string' ? ofText : plain && !usesVariant(value) ? plain : reason;
+  const fault: PredicateCheck['fault'] =
+    ofText || plain ? (value) => (test(value) ? undefined : reasonFor(value)) : undefined;
   return { name, argument, reason, test, fault, counts, inline, keywords };
 }
 

@@ -104,4 +104,4 @@ type ByValue<T> = [T] extends [TimeText]
 export type Predicates<T> = Logic<T> & (unknown extends T ? Everything : ByValue<NonNullable<T>>);
 
 /** Built-in predicates, or one of your own. */
-export type Constraint<T> = Predicates<T> | Predicate<unknown extends T ? T : NonNullable<T>>;
+export type Constraint<T> = Predicates<T> | Predicate<Exclude<T, undefined>>;

@@ -1,4 +1,4 @@
-import { isFile, isObject } from '../../../core/src/index.ts';
+import { isFile, isMap, isObject, isSet } from '../../../core/src/index.ts';
 
 const isPairAt = (text: string, index: number): boolean =>
   (text.charCodeAt(index) & 0xfc00) === 0xd800 && (text.charCodeAt(index + 1) & 0xfc00) === 0xdc00;
@@ -14,7 +14,7 @@ export function codePoints(text: string): number {
 export function sizeOf(value: unknown): number {
   if (typeof value === 'string') return codePoints(value);
   if (Array.isArray(value)) return value.length;
-  if (isFile(value) || value instanceof Map || value instanceof Set) return value.size;
+  if (isFile(value) || isMap(value) || isSet(value)) return value.size;
   return isObject(value) ? Object.keys(value).length : NaN;
 }
 

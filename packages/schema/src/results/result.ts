@@ -3,7 +3,9 @@ import {
   ROOT_PATH,
   demand,
   dotted,
+  keepFromProxies,
   pathToArray,
+  withBigintsAsText,
   type Failure,
   type Fields,
   type MembersOf,
@@ -11,7 +13,7 @@ import {
   type Reason,
   type Scope,
 } from '../../../core/src/index.ts';
-import { readFailures, type MessageSet, type ReadOptions } from '../../../i18n/src/index.ts';
+import { readFailures, type Message, type MessageSet, type ReadOptions } from '../../../i18n/src/index.ts';
 import type { Opaque } from '../api/infer.ts';
 
 /** The values of a failed result: any key may be absent or invalid. */
@@ -20,6 +22,13 @@ export type Unchecked<T> = [T] extends [Opaque | readonly unknown[]]
   : [T] extends [object]
     ? { [K in keyof T]?: unknown }
     : unknown;
+
+/** A result as JSON. */
+export interface ResultJson {
+  readonly success: boolean;
+  readonly values: unknown;
+  readonly errors?: Message[];
+}
 
 /** What every result has. */
 export interface ResultMethods<T, Context> {
@@ -41,6 +50,8 @@ export interface ResultMethods<T, Context> {
   unwrap(): T;
   /** The values, or else `fallback`. */
   unwrapOr<U>(fallback: U): T | U;
+  /** What `JSON.stringify` writes: `success`, `values` and, after a failure, `errors`. */
+  toJSON(): ResultJson;
 }
 
 /** The result of valid input. */
@@ -104,6 +115,14 @@ function read(details: ResultDetails | undefined, errors: boolean, hints: boolea
   return readFailures(details?.failures ?? NONE, errors, hints, locale, options?.full === true);
 }
 
+/** The errors as a property of a failed result, so that consoles show them and deep comparisons see them. */
+const PROBLEMS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: RuntimeResult) {
+    return this.errors().toJSON();
+  },
+};
+
 /** Every result at run time. */
 export class RuntimeResult implements MembersOf<Passed<unknown>> {
   declare readonly success: boolean;
@@ -115,6 +134,7 @@ export class RuntimeResult implements MembersOf<Passed<unknown>> {
     this.success = success;
     this.values = values;
     this.#details = details;
+    if (success === false) Object.defineProperty(this, 'problems', PROBLEMS);
   }
 
   get failure(): boolean {
@@ -149,7 +169,8 @@ export class RuntimeResult implements MembersOf<Passed<unknown>> {
   }
 
   map(transform: (values: unknown) => unknown): RuntimeResult {
-    if (!this.success) return this;
+    // The new static type may promise an object for the values.
+    if (!this.success) return (this.values ?? null) === null ? new RuntimeResult({}, false, this.#details) : this;
     return new RuntimeResult(transform(this.values), true, (this.#details ??= noDetails()));
   }
 
@@ -162,7 +183,25 @@ export class RuntimeResult implements MembersOf<Passed<unknown>> {
     return this.success ? this.values : fallback;
   }
 
+  toJSON(): ResultJson {
+    const shown = this.#shown();
+    return { ...shown, values: withBigintsAsText(shown.values) };
+  }
+
+  /** What a log and JSON show. */
+  #shown(): ResultJson {
+    const { success, values } = this;
+    return success ? { success, values } : { success, values, errors: this.errors().toJSON() };
+  }
+
   static {
+    keepFromProxies(this.prototype);
+    Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+      value(this: RuntimeResult) {
+        const shown = this.#shown();
+        return shown.errors ? { ...shown, errors: this.errors() } : shown;
+      },
+    });
     failuresOf = (result) => (result instanceof RuntimeResult ? (result.#details?.failures ?? NONE) : undefined);
     localeOf = (result) => (result as RuntimeResult).#details?.locale;
   }

@@ -1,4 +1,5 @@
 // Dates are computed, never parsed by `Date`, so that no result depends on the machine's time zone.
+import { isDateObject } from '../../../core/src/index.ts';
 import type { Transform } from '../model/description.ts';
 import { tidy } from './text.ts';
 
@@ -11,16 +12,18 @@ const MONTHS = 'january february march april may june july august september octo
 
 /** A time of day as JSON gives it. */
 export const TIME: RegExp = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?$/;
-const DATE_TIME = /^(\d{4}-\d\d-\d\d)([t ])(\d\d:\d\d)(?:(:\d\d)(?:\.(\d+))?)?(z|[+-]\d\d:\d\d)?$/i;
+const DATE_TIME = /^(\d{4}-\d\d-\d\d)([t ])(\d\d:\d\d)(?:(:\d\d)(?:\.(\d+))?)?( ?(?:z|utc|([+-]\d\d)(?::?(\d\d))?))?$/i;
+/** How `JSON.stringify` writes a `Date`. Years beyond 0000 to 9999 have a sign and six digits. */
+const STRINGIFIED = /^(?:\d{4}|[+-]\d{6})-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 
 /** True for a valid `Date`. */
 export function isDateTime(value: unknown): value is Date {
-  return value instanceof Date && !Number.isNaN(value.getTime());
+  return isDateObject(value) && !Number.isNaN(value.getTime());
 }
 
 /** True for a `Date` at UTC midnight. */
 export function isDate(value: unknown): value is Date {
-  return value instanceof Date && Number.isInteger(value.getTime() / DAY);
+  return isDateObject(value) && Number.isInteger(value.getTime() / DAY);
 }
 
 /** True for `'HH:MM:SS'`. */
@@ -66,29 +69,38 @@ function writtenDay(text: string, order: string | undefined): Date | undefined {
   return parts ? calendarDay(+parts[3]!, monthNumber(parts[1]!), +parts[2]!) : undefined;
 }
 
-/** Reads `2024-01-31`. */
-export function toDate(value: unknown): unknown {
-  return (typeof value === 'string' && isoDay(value)) || value;
+/** Reads what `JSON.stringify` made of a `Date`. `Date` is bound to parse this one form alike everywhere. */
+function stringifiedDate(text: string): Date | undefined {
+  const date = STRINGIFIED.test(text) ? new Date(text) : undefined;
+  return date?.toJSON() === text ? date : undefined;
 }
 
-/** Reads the ways in which people write a date, but none that could mean two days. */
-export function toFormDate(order: string | undefined): Transform {
-  return (value) => (typeof value === 'string' && (isoDay(value) ?? writtenDay(tidy(value), order))) || value;
+/** Reads `2024-01-31`, and the JSON of a day, `2024-01-31T00:00:00.000Z`. */
+export function toDate(value: unknown): unknown {
+  return (typeof value === 'string' && (isoDay(value) ?? stringifiedDate(value))) || value;
+}
+
+/** Also reads other ways to write a date in English, but none that could mean two days. */
+export function toParamsDate(order: string | undefined): Transform {
+  return (value) =>
+    (typeof value === 'string' && (isoDay(value) ?? stringifiedDate(value) ?? writtenDay(tidy(value), order))) || value;
 }
 
 const secondsOf = (time: string): number => (+time.slice(0, 2) * 60 + +time.slice(3, 5)) * 60 + +time.slice(6);
 
-/** Reads RFC 3339. A form may also use a space for `T`, and leave out the seconds and the offset. */
-export function toDateTime(form: boolean): Transform {
+/** Reads RFC 3339. Params may also use a space for `T`, leave out the seconds and the offset, and write it as `+0200`. */
+export function toDateTime(params: boolean): Transform {
   return (value) => {
-    const parts = typeof value === 'string' && DATE_TIME.exec(form ? tidy(value) : value);
-    if (!parts) return value;
-    const [, date = '', joint, minutes = '', seconds = '', fraction = '', zone = ''] = parts;
+    if (typeof value !== 'string') return value;
+    const parts = DATE_TIME.exec(params ? tidy(value) : value);
+    if (!parts) return stringifiedDate(value) ?? value;
+    const [, date = '', joint, minutes = '', seconds = '', fraction = '', zone = '', hours = '+00', rest = '00'] =
+      parts;
     const day = isoDay(date);
-    const offset = zone.slice(1) || '00:00';
+    const offset = `${hours.slice(1)}:${rest}`;
     if (!day || !TIME.test(minutes + seconds) || !TIME.test(offset)) return value;
-    if (!form && (joint === ' ' || !seconds || !zone)) return value;
-    const utcSeconds = secondsOf(minutes + seconds) + secondsOf(offset) * (zone[0] === '-' ? 1 : -1);
+    if (!params && (joint === ' ' || !seconds || !/^(?:z|[+-]..:..)$/i.test(zone))) return value;
+    const utcSeconds = secondsOf(minutes + seconds) + secondsOf(offset) * (hours[0] === '-' ? 1 : -1);
     return new Date(day.getTime() + utcSeconds * 1000 + +fraction.slice(0, 3).padEnd(3, '0'));
   };
 }
@@ -98,9 +110,11 @@ export function toTime(value: unknown): unknown {
   return typeof value === 'string' && TIME.test(value) ? value.padEnd(8, ':00') : value;
 }
 
-/** Also reads `9:05` and `9:05 pm`. */
-export function toFormTime(value: unknown): unknown {
-  const parts = typeof value === 'string' && /^(\d\d?)((?::\d\d){1,2})(?:\s?([ap])\.?m\.?)?$/i.exec(tidy(value));
+/** Also reads `9:05`, `9:05 pm` and `09:05:30.000`. Any other fraction of a second would be lost, and is refused. */
+export function toParamsTime(value: unknown): unknown {
+  const parts =
+    typeof value === 'string' &&
+    /^(\d\d?)((?::\d\d){1,2})(?:(?<=:..:..)\.0+)?(?:\s?([ap])\.?m\.?)?$/i.exec(tidy(value));
   if (!parts) return value;
   const [, written = '', rest, half] = parts;
   if (half && (+written < 1 || +written > 12)) return value;

@@ -46,13 +46,17 @@ export function enumLeaf(given: readonly unknown[]): Leaf {
     const readings = [value, toNumber(value), toBigint(value), toBoolean(value), value || null].map(toName);
     return readings.find((reading) => members.has(reading));
   };
+  const fromJson: Transform = (value) => (members.has(value) ? value : toBigint(value));
 
   return {
     name: 'enum',
     family: textual ? 'string' : allAre('number') ? 'number' : 'unknown',
     reason: { code: 'includedIn', tokens: Object.freeze({ list: values }) },
     is: short ? (value) => list.includes(value) : (value) => members.has(value),
-    coercion: (mode) => (mode === 'params' && (names || !textual) ? fromText : names && toName),
+    coercion(mode) {
+      if (mode === 'params' && (names || !textual)) return fromText;
+      return mode === 'json' && values.some((value) => typeof value === 'bigint') ? fromJson : names && toName;
+    },
     values,
     ...(aliases && { aliases }),
     ...(short && {

@@ -1,4 +1,5 @@
 import { Big } from 'big.js';
+import type { Fields } from '../../../core/src/index.ts';
 import type { Transform } from '../model/description.ts';
 import { digitsAt, tidy } from './text.ts';
 
@@ -16,6 +17,13 @@ export const NUMBER: RegExp = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 /** True for a `Big` of any copy of big.js: `require` and `import` each load their own. */
 export function isBig(value: unknown): value is Big {
   return typeof (value as Big | null | undefined)?.cmp === 'function' && Array.isArray((value as Big).c);
+}
+
+/** True for a decimal of another library: decimal.js, on which Prisma's is built, bignumber.js, or BSON's. */
+export function isForeignDecimal(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || isBig(value)) return false;
+  const { toFixed, plus, _bsontype } = value as Fields;
+  return (typeof toFixed === 'function' && typeof plus === 'function') || _bsontype === 'Decimal128';
 }
 
 /** True for a `Big` within the limits. */
@@ -80,9 +88,10 @@ export function toBigint(value: unknown): unknown {
   return exact ? BigInt(value as string | number) : value;
 }
 
-/** Reads number text, a bigint, or a number that has lost no digits, as a `Big`. */
+/** Reads number text, a bigint, another library's decimal, or a number that has lost no digits, as a `Big`. */
 export function toDecimal(value: unknown): unknown {
   if (typeof value === 'string') return NUMBER.test(value) && fits(value) ? new Big(value.replace(/^\+/, '')) : value;
+  if (isForeignDecimal(value)) return toDecimal(String(value));
   if (isBigint(value) || Number.isSafeInteger(value)) return big(value as bigint | number);
   const exact =
     typeof value === 'number' && Math.abs(value) < 2 ** 53 && Number(value.toPrecision(EXACT_DIGITS)) === value;
@@ -90,7 +99,7 @@ export function toDecimal(value: unknown): unknown {
 }
 
 /** Lets a coercion take untidy form text. With a decimal comma, a point might group thousands, and is refused. */
-export function fromForm(coerce: Transform, decimalMark?: string): Transform {
+export function fromParams(coerce: Transform, decimalMark?: string): Transform {
   return (value) => {
     if (typeof value !== 'string') return coerce(value);
     const text = tidy(value);

@@ -3,8 +3,19 @@ import { isFile } from '../../../core/src/index.ts';
 import type { Config } from '../model/config.ts';
 import type { Leaf, Transform } from '../model/description.ts';
 import { toBoolean } from './booleans.ts';
-import { TIME, isDate, isDateTime, isTime, toDate, toDateTime, toFormDate, toFormTime, toTime } from './dates.ts';
-import { INTEGER, NUMBER, fromForm, isBigint, isDecimal, toBigint, toDecimal, toInteger, toNumber } from './numbers.ts';
+import { TIME, isDate, isDateTime, isTime, toDate, toDateTime, toParamsDate, toParamsTime, toTime } from './dates.ts';
+import {
+  INTEGER,
+  NUMBER,
+  fromParams,
+  isBigint,
+  isDecimal,
+  toBigint,
+  toDecimal,
+  toInteger,
+  toNumber,
+} from './numbers.ts';
+import { isSpace } from './text.ts';
 
 const coercion =
   (params: (config: Config) => Transform, json?: Transform): NonNullable<Leaf['coercion']> =>
@@ -13,6 +24,10 @@ const coercion =
 
 const toText: Transform = (value) =>
   Number.isFinite(value) || typeof value === 'boolean' || typeof value === 'bigint' ? String(value) : value;
+
+/** The static type promises a `File`, so a bare `Blob` is named as `FormData` would name it. */
+const toFile: Transform = (value) =>
+  isFile(value) && value.name === undefined ? new File([value], 'blob', { type: value.type }) : value;
 
 const numberOrText = (type: string, { source }: RegExp): Leaf['keywords'] => ({
   anyOf: [{ type }, { type: 'string', pattern: source }],
@@ -50,20 +65,20 @@ const rows: Record<ScalarName, Omit<Leaf, 'name' | 'reason'>> = {
   number: {
     family: 'number',
     is: Number.isFinite,
-    coercion: coercion(({ decimalMark }) => (decimalMark === ',' ? fromForm(toNumber, decimalMark) : toNumber)),
+    coercion: coercion(({ decimalMark }) => (decimalMark === ',' ? fromParams(toNumber, decimalMark) : toNumber)),
     keywords: { type: 'number' },
   },
   bigint: {
     family: 'bigint',
     is: isBigint,
-    coercion: coercion(() => fromForm(toBigint), toBigint),
+    coercion: coercion(() => fromParams(toBigint), toBigint),
     operand: toBigint,
     keywords: numberOrText('integer', INTEGER),
   },
   decimal: {
     family: 'decimal',
     is: isDecimal,
-    coercion: coercion(({ decimalMark }) => fromForm(toDecimal, decimalMark), toDecimal),
+    coercion: coercion(({ decimalMark }) => fromParams(toDecimal, decimalMark), toDecimal),
     operand: toDecimal,
     keywords: numberOrText('number', NUMBER),
   },
@@ -77,7 +92,7 @@ const rows: Record<ScalarName, Omit<Leaf, 'name' | 'reason'>> = {
   date: {
     family: 'date',
     is: isDate,
-    coercion: coercion(({ dateOrder }) => toFormDate(dateOrder), toDate),
+    coercion: coercion(({ dateOrder }) => toParamsDate(dateOrder), toDate),
     keywords: { type: 'string', format: 'date' },
   },
   dateTime: {
@@ -89,17 +104,22 @@ const rows: Record<ScalarName, Omit<Leaf, 'name' | 'reason'>> = {
   time: {
     family: 'time',
     is: isTime,
-    coercion: coercion(() => toFormTime, toTime),
+    coercion: coercion(() => toParamsTime, toTime),
     operand: toTime,
     keywords: { type: 'string', pattern: TIME.source },
   },
   null: {
     family: 'unknown',
     is: (value) => value === null,
-    coercion: coercion(() => (value) => (value === '' ? null : value)),
+    coercion: coercion(() => (value) => (isSpace(value) ? null : value)),
     keywords: { type: 'null' },
   },
-  file: { family: 'file', is: isFile, keywords: { type: 'string', format: 'binary' } },
+  file: {
+    family: 'file',
+    is: (value) => isFile(value) && 'name' in value,
+    coercion: () => toFile,
+    keywords: { type: 'string', format: 'binary' },
+  },
   any: { family: 'unknown', is: (value) => value !== undefined, keywords: {} },
 };
 

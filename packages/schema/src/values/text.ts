@@ -20,3 +20,8 @@ export function digitsAt(text: string, from: number, to: number): number {
   }
   return number;
 }
+
+/** True for text that is empty, or holds only white space. */
+export function isSpace(value: unknown): boolean {
+  return typeof value === 'string' && value.trim() === '';
+}
