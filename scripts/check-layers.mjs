@@ -3,7 +3,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 
-const LAYERS = ['core', 'regional', 'i18n', 'schema', 'contract', 'web'];
+const LAYERS = ['core', 'regional', 'i18n', 'schema', 'contract', 'formats', 'web'];
 const NODE = 'i18n/src/node/';
 /** The files that may import each package at run time. */
 const PACKAGES = {
@@ -11,13 +11,15 @@ const PACKAGES = {
   yaml: NODE,
   'node:': NODE,
   'big.js': 'schema/',
+  validator: 'formats/',
+  'libphonenumber-js': 'formats/src/phone.ts',
   'multipasta/HeadersParser': 'web/',
   'multipasta/Search': 'web/',
 };
 
 function problemWith(file, target, typeOnly) {
   if (!target.startsWith('.')) {
-    const home = PACKAGES[target.startsWith('node:') ? 'node:' : target];
+    const home = PACKAGES[target.startsWith('node:') ? 'node:' : target] ?? PACKAGES[target.split('/')[0]];
     if (home) return file.startsWith(home) ? undefined : `only ${home} may import it`;
     return typeOnly && file.startsWith('web/') ? undefined : 'it is not a run-time dependency';
   }

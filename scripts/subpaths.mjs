@@ -4,6 +4,8 @@ export const SUBPATHS = {
   './schema': 'packages/schema/src/public.ts',
   './i18n': 'packages/i18n/src/public.ts',
   './node': 'packages/i18n/src/node/public.ts',
+  './formats': 'packages/formats/src/public.ts',
+  './phone': 'packages/formats/src/phone.ts',
   './web': 'packages/web/src/public.ts',
   './express': 'packages/web/src/frameworks/express.ts',
   './fastify': 'packages/web/src/frameworks/fastify.ts',

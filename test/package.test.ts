@@ -102,6 +102,12 @@ describe('the packed tarball', () => {
 
   test('works with import and with require', () => expectToWork(app));
 
+  test('leaves libphonenumber-js out, and the other formats work without it', async () => {
+    expect(readdirSync(join(app, 'node_modules'))).not.toContain('libphonenumber-js');
+    const program = "import { bic } from 'proviso/formats'; console.log(bic.parse('deutdeff'));";
+    expect(await succeed(process.execPath, ['--input-type=module', '-e', program], app)).toBe('DEUTDEFF\n');
+  });
+
   test('installs without a warning', () => expect(warnings).toEqual([]));
 
   test.each([
@@ -221,7 +227,10 @@ describe('the packed tarball', () => {
     };
 
     test('infers what it should, refuses mistakes, and lets users emit declarations', async () => {
-      expect(await compile(['usage.ts', 'schemas.ts', 'contracts.ts'])).toMatchObject({ code: 0, stdout: '' });
+      expect(await compile(['usage.ts', 'schemas.ts', 'contracts.ts', 'formats.ts'])).toMatchObject({
+        code: 0,
+        stdout: '',
+      });
     });
 
     test('checks a contract with 100 keys, five levels and 30 rules in under 150,000 instantiations', async () => {

@@ -39,6 +39,15 @@ test('a schema is exported as JSON Schema', () => {
   expect(toJsonSchema({ a: required.filled(t.string) }).properties).toEqual({ a: { type: 'string', minLength: 1 } });
 });
 
+test('the formats find their tables', () => {
+  const { countryCode, iban, postalCode, vatNumber } = require('proviso/formats');
+  expect(iban.parse('be68 5390 0754 7034')).toBe('BE68539007547034');
+  expect(countryCode.parse('de')).toBe('DE');
+  expect(postalCode('PL').parse('00950')).toBe('00-950');
+  expect(vatNumber('AT').parse('u13585627')).toBe('ATU13585627');
+  expect(require('proviso/phone').phone({ country: 'GB' }).parse('020 7946 0958')).toBe('+442079460958');
+});
+
 test('locale files are read', async () => {
   const { fr } = await require('proviso/node').loadLocales(`${__dirname}/../fixtures/locales/native`);
   expect(fr.errors.filled).toBe('doit être renseigné');

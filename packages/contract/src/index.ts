@@ -1,2 +1,3 @@
-// What the layer above may use.
+// What the layers above may use.
 export * from './public.ts';
+export { toPath, valueAt } from './run/value-paths.ts';

@@ -1,5 +1,6 @@
 // What the layers above may use.
-export { type Conventions } from './conventions.ts';
+export { plain } from './characters.ts';
+export { remember, type Conventions } from './conventions.ts';
 export { readNumber, writeBytes, writeNumber } from './numbers.ts';
 export { readDate, readDateTime, readTime } from './read-dates.ts';
 export { writeDate, writeDateTime, writeTime } from './write-dates.ts';

@@ -7,6 +7,7 @@ export { extended, partial, reshape, toObjectDescription } from './api/object-sh
 export type { InputOf, ValuesOf } from './api/schema.ts';
 export { DESCRIPTION, descriptionIn } from './api/spec.ts';
 export { standardOf, type StandardInput } from './api/standard.ts';
+export { RuntimeType } from './api/type.ts';
 export { CodeWriter } from './codegen/code-writer.ts';
 export { compileSettings, compileWhenHot } from './codegen/compile-mode.ts';
 export { SchemaRunner } from './engine/schema-runner.ts';
@@ -18,6 +19,7 @@ export {
   describe,
   reachable,
   type Description,
+  type Leaf,
   type ObjectDescription,
   type PredicateCheck,
 } from './model/description.ts';

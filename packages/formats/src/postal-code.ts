@@ -1,0 +1,73 @@
+import isPostalCode, { locales, type PostalCodeLocale } from 'validator/lib/isPostalCode.js';
+import { demand, isBlank, show } from '../../core/src/index.ts';
+import { toPath, valueAt, type RuleContext } from '../../contract/src/index.ts';
+import { readCountryCode } from './codes.ts';
+import { declaredCountry } from './declared-country.ts';
+import { defaultExport } from './default-export.ts';
+import { UPPER_CASE_FIELD, defineFormat, type Format } from './format.ts';
+import { compactCode } from './typed-text.ts';
+
+const LONGEST_POSTAL_CODE = 12;
+
+/**
+ * The ways to write a code, those with a separator first. A country's pattern then shows where its separator belongs.
+ * Where it allows both, digits take a dash (`00601-1234`) and letters a space (`K1A 0B1`).
+ */
+function spellingsOf(code: string): string[] {
+  const spellings: string[] = [];
+  for (const separator of /^\d+$/.test(code) ? '- ' : ' -') {
+    for (let index = 1; index < code.length; index++)
+      spellings.push(code.slice(0, index) + separator + code.slice(index));
+  }
+  return [...spellings, code];
+}
+
+function readPostalCode(text: string, country: string): string | undefined {
+  const code = compactCode(text.replace(/^\s*〒/, ''));
+  // The British pattern also takes the first half of a postcode alone.
+  if (code.length > LONGEST_POSTAL_CODE || (country === 'GB' && !/\d[A-Z]{2}$/.test(code))) return undefined;
+  // Digits may be typed with or without the country. Some countries want it (`LV-1050`), and most do not.
+  const digits = code.startsWith(country) ? code.slice(2) : code;
+  const candidates = /^\d+$/.test(digits) ? [digits, country + digits] : [code];
+  const fits = (spelling: string): boolean => defaultExport(isPostalCode)(spelling, country as PostalCodeLocale);
+  return candidates.flatMap(spellingsOf).find(fits);
+}
+
+/** A postal code of one country, as its post writes it: `postalCode('GB')` gives `SW1A 1AA` for `sw1a1aa`. */
+export function postalCode(country: string): Format {
+  const known = declaredCountry('postalCode', country, locales);
+  return defineFormat({
+    code: 'postalCode',
+    read: (text) => readPostalCode(text, known),
+    country: known,
+    pattern: /^[ -]*(?:[A-Za-z0-9][ -]*){3,12}$/,
+    attributes: { ...UPPER_CASE_FIELD, autocomplete: 'postal-code' },
+  });
+}
+
+/** Of a country without a pattern, only the look of a postal code can be checked. */
+function isPostalCodeIn(text: string, country: string): boolean {
+  if ((locales as string[]).includes(country)) return readPostalCode(text, country) !== undefined;
+  const { length } = compactCode(text);
+  return length >= 2 && length <= LONGEST_POSTAL_CODE;
+}
+
+/**
+ * A macro for `rule(['zip', 'country'])`: the first key must be a postal code of the country in the second.
+ * It passes if either is blank, and does not change the value.
+ */
+export function postalCodeIn({ value, values, keys, key }: RuleContext<string | null | undefined>): void {
+  demand(
+    keys.length === 2,
+    `postalCodeIn needs the keys of a postal code and a country, as in rule(['zip', 'country']), not ${show(keys)}.`,
+  );
+  const given = valueAt(values, toPath(keys[1], values));
+  if ([value, given].some((each) => each === undefined || isBlank(each))) return;
+  const text = typeof given === 'string' ? given : '';
+  // ISO has no code for Kosovo, but lists of countries give it XK.
+  const country = compactCode(text) === 'XK' ? 'XK' : readCountryCode(text);
+  if (!country) key.failure({ code: 'unknownCountry' });
+  else if (typeof value !== 'string' || !isPostalCodeIn(value, country)) {
+    key.failure({ code: 'postalCode', tokens: { country } });
+  }
+}
