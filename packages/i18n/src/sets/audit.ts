@@ -52,6 +52,8 @@ export function audit(bundles: readonly Bundle[], tags: readonly string[], built
       };
       const forms = entries.get(code);
       if (!forms) {
+        // Forms can do with the other texts of a code, whose lack is reported.
+        if (builtInEntries.has(code) && code.includes('_form')) continue;
         // A built-in code's plain text serves its variants too, except that an exact size is no range.
         // Its text for a date serves for a time.
         const plain = builtInEntries.has(code) ? entries.get(code.split('_')[0]!) : undefined;
