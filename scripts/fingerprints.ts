@@ -1,7 +1,7 @@
 // Writes the fingerprints by which Proviso knows its shipped texts. Run `npm run fingerprints` after a change in locales/.
 // With `--check`, it only says whether they are up to date.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { fingerprintsOf } from '../packages/i18n/src/sets/shipped.ts';
+import { fingerprintsOf } from '../packages/i18n/src/sets/fingerprints.ts';
 
 const folder = new URL('../locales/', import.meta.url);
 const target = new URL('../packages/i18n/src/sets/shipped-fingerprints.ts', import.meta.url);

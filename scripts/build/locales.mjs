@@ -5,6 +5,9 @@ import { write } from './files.mjs';
 
 const CATALOG_TYPE = "import type { Catalog } from '../packages/i18n/src/public.js';";
 const ES_MODULE_MARK = "Object.defineProperty(exports, '__esModule', { value: true });";
+/** Lets `isShippedText` tell a catalog's texts from those that an application merges into it. */
+const REGISTER =
+  "(globalThis[Symbol.for('proviso.shippedTexts')] ??= new Set()).add({ ...catalog.errors, full: catalog.full });";
 
 /** The named export of a tag: `ptPT` for `pt-PT`. */
 const exportName = (tag) => tag.replaceAll('-', '');
@@ -16,8 +19,19 @@ function writeTypes(name, linesFor) {
 
 function writeCatalog(tag) {
   const catalog = JSON.parse(readFileSync(`locales/${tag}.json`, 'utf8'));
-  write(`dist/esm/locales/${tag}.js`, `export default ${JSON.stringify(catalog, null, 2)};`);
-  write(`dist/cjs/locales/${tag}.js`, ES_MODULE_MARK, `exports.default = require('../../../locales/${tag}.json');`);
+  write(
+    `dist/esm/locales/${tag}.js`,
+    `const catalog = ${JSON.stringify(catalog, null, 2)};`,
+    REGISTER,
+    'export default catalog;',
+  );
+  write(
+    `dist/cjs/locales/${tag}.js`,
+    ES_MODULE_MARK,
+    `const catalog = require('../../../locales/${tag}.json');`,
+    REGISTER,
+    'exports.default = catalog;',
+  );
   writeTypes(tag, () => [
     `/** The built-in \`${tag}\` catalog. */`,
     'declare const catalog: Catalog;',

@@ -7,6 +7,6 @@ export interface Bundle {
   readonly tables: readonly Table[];
   parse(text: string): Template;
   plurals(): Intl.PluralRules;
-  /** Whether Proviso ships this text under this name. It is asked only about the names that `isTracked` accepts. */
+  /** Whether Proviso ships this text under this name. */
   isShipped(name: string, text: string): boolean;
 }

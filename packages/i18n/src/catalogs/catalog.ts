@@ -7,6 +7,8 @@ export type Texts = Readonly<Record<string, string>>;
 export interface KeyTexts {
   readonly label?: string;
   readonly description?: string;
+  /** The labels of an enum's members, by member. */
+  readonly values?: Texts;
   readonly errors?: Texts;
   readonly hints?: Texts;
 }
@@ -35,9 +37,9 @@ export interface Catalog extends CatalogSection {
 /** Catalogs by language tag. */
 export type Locales = Readonly<Record<string, Catalog>>;
 
-/** One group of texts: the errors, the hints or the other words that a catalog has for a namespace and a key. */
+/** One group of texts: the errors, hints, member labels or other words that a catalog has for a namespace and a key. */
 export interface Table {
-  readonly section: 'errors' | 'hints' | 'words';
+  readonly section: 'errors' | 'hints' | 'values' | 'words';
   readonly namespace: string | undefined;
   readonly key: string | undefined;
   readonly texts: ReadonlyMap<string, string>;
@@ -70,12 +72,23 @@ export function readCatalog(catalog: unknown, complain?: (problem: string) => vo
     }
   };
 
+  // Under a key, `values` holds the labels of members. It may also be the name of a key further in.
+  const visitValues = (value: unknown, at: string, namespace: string | undefined, key: string): void => {
+    for (const [name, child] of entries(value, at)) {
+      const isGroup = isObject(child);
+      if (!isGroup || !complain) add('values', { [name]: child }, at, namespace, key);
+      if (isGroup || name === 'label' || name === 'description')
+        visit({ [name]: child }, at, namespace, `${key}.values`);
+    }
+  };
+
   const visit = (value: unknown, at: string, namespace?: string, key?: string): void => {
     for (const [name, child] of entries(value, at)) {
       const here = at ? `${at}.${name}` : name;
       const isWord =
         key === undefined ? here === 'full' || here === 'ownFull' : name === 'label' || name === 'description';
       if (name === 'errors' || name === 'hints') add(name, child, here, namespace, key);
+      else if (key !== undefined && name === 'values') visitValues(child, here, namespace, key);
       else if (isWord && !isObject(child)) add('words', { [name]: child }, at, namespace, key);
       // i18next's own `addResource` stores the key `address.city` as nested objects.
       else if (key !== undefined && isObject(child)) visit(child, here, namespace, `${key}.${name}`);
@@ -87,7 +100,9 @@ export function readCatalog(catalog: unknown, complain?: (problem: string) => vo
       } else if (here === 'table' || here === 'joiners') add('words', child, here);
       else if (!/^[$_]/.test(name)) {
         const known =
-          key === undefined ? `keys${at ? '' : ', namespaces, table, joiners, full, ownFull'}` : 'label, description';
+          key === undefined
+            ? `keys${at ? '' : ', namespaces, table, joiners, full, ownFull'}`
+            : 'label, description, values';
         complain?.(`${here} is not one of errors, hints, ${known}`);
       }
     }

@@ -1,5 +1,7 @@
 import { cached, demand, demandKnown } from '../../../core/src/index.ts';
 import type { Catalog, Locales } from '../catalogs/catalog.ts';
+import { hasShippedFingerprint } from '../sets/fingerprints.ts';
+import { addShippedTexts } from '../sets/shipped.ts';
 import { findFiles, pathOf } from './files.ts';
 import { readFolder } from './folder.ts';
 import { showPosition } from './locale-file-error.ts';
@@ -28,6 +30,7 @@ export async function loadLocales(source: string | URL, options: LoadOptions = {
   demand(isPath, 'loadLocales takes the path or the file URL of a file or a folder.');
   demandKnown(options, ['onUnused'], 'option of loadLocales:');
 
+  addShippedTexts(hasShippedFingerprint);
   const path = pathOf(source);
   const { loaded, passed } = readFolder(path, await findFiles(path));
   const languages = new Map<string, Translation[][]>();

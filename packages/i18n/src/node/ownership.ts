@@ -12,7 +12,7 @@ const TEXT_PARTS = ['full', 'ownFull'];
 const PARTS = [...MAIN_PARTS, 'table', 'joiners', ...TEXT_PARTS];
 /** Codes that an application is unlikely to use for texts of its own, unlike `invalid` or `email`. */
 const TELLING_CODE = /^(?:filled|[gl]t(?:eq)?|eql|notEql|includedIn|excludedFrom|unknownKey|(?:min|max)Size)(?:_|$)/;
-const PART_OF_KEY = /^(?:label|description|errors|hints)$/;
+const PART_OF_KEY = /^(?:label|description|values|errors|hints)$/;
 
 const namesIn = ({ file }: LocaleFile): string[] => basename(file).toLowerCase().split('.');
 

@@ -1,33 +1,26 @@
-// Tells Proviso's texts from an application's. A shipped catalog may have been spread, merged or read from a file, so
-// only the text itself can tell. A page must not hold every language for that, so it holds short fingerprints.
-import { isReservedCode } from '../catalogs/reserved-codes.ts';
-import { SHIPPED_FINGERPRINTS } from './shipped-fingerprints.ts';
+// Tells Proviso's texts from an application's. A shipped catalog may have been spread, merged or given to i18next, so
+// only the text itself can tell. Each module of `proviso/locales` adds its texts to a list when it is loaded, so a page
+// pays for no language that it does not import. The list is global, because an application may mix `import` and `require`.
+import { english } from '../catalogs/english.ts';
 
-const LENGTH = 5;
-let shipped: ReadonlySet<string> | undefined;
+/** Knows the shipped texts of some languages. */
+type ShippedTexts = Readonly<Record<string, string>> | ((name: string, text: string) => boolean);
 
-/** The names for which it matters who wrote the text. Each costs five bytes for every language. */
-function isTracked(name: string): boolean {
-  return !isReservedCode(name.split('_')[0]!) || /_(?:date|time)$/.test(name);
+function knownTexts(): Set<ShippedTexts> {
+  // scripts/build/locales.mjs writes the same name into the locale modules.
+  return ((globalThis as Record<symbol, Set<ShippedTexts> | undefined>)[Symbol.for('proviso.shippedTexts')] ??=
+    new Set());
 }
 
-/** The FNV-1a hash of a name and its text. */
-function fingerprint(name: string, text: string): string {
-  let hash = 0x811c9dc5;
-  for (const char of `${name}=${text}`) hash = Math.imul(hash ^ char.codePointAt(0)!, 0x01000193);
-  return (hash >>> 0).toString(36).padStart(LENGTH, '0').slice(-LENGTH);
+/** Makes more shipped texts known, for catalogs that come from files. */
+export function addShippedTexts(texts: ShippedTexts): void {
+  knownTexts().add(texts);
 }
 
-/** The fingerprints of the tracked texts of some catalogs, as one string. */
-export function fingerprintsOf(catalogs: readonly { errors: Record<string, string>; full: string }[]): string {
-  const texts = catalogs.flatMap(({ errors, full }) => Object.entries({ ...errors, full }));
-  return [...new Set(texts.filter(([name]) => isTracked(name)).map(([name, text]) => fingerprint(name, text)))].join(
-    '',
-  );
-}
-
-/** Whether a shipped catalog, of any language, has this text under this tracked name. */
+/** Whether a shipped catalog has this text under this name. */
 export function isShippedText(name: string, text: string): boolean {
-  shipped ??= new Set(SHIPPED_FINGERPRINTS.match(new RegExp(`.{${LENGTH}}`, 'g')));
-  return shipped.has(fingerprint(name, text));
+  return (
+    english().tables.some(({ texts }) => texts.get(name) === text) ||
+    [...knownTexts()].some((known) => (typeof known === 'function' ? known(name, text) : known[name] === text))
+  );
 }

@@ -17,6 +17,8 @@ export interface KeyTables {
   readonly hints: Tiers;
   /** The key's label and description. */
   readonly words: Tiers;
+  /** The labels of its members, if it is an enum. */
+  readonly values: Tiers;
 }
 
 /** `a.b.c`, `b.c` and `c`. */
@@ -74,6 +76,7 @@ export class TextIndex {
       errors: this.#rank(['errors'], namespace, [...keys, undefined]),
       hints: this.#rank(['hints', 'errors'], namespace, [...keys, undefined]),
       words: this.#rank(['words'], namespace, keys),
+      values: this.#rank(['values'], namespace, keys),
     }));
   }
 
