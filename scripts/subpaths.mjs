@@ -10,4 +10,6 @@ export const SUBPATHS = {
   './express': 'packages/web/src/frameworks/express.ts',
   './fastify': 'packages/web/src/frameworks/fastify.ts',
   './hono': 'packages/web/src/frameworks/hono.ts',
+  './nest': 'packages/web/src/nest/nest.ts',
+  './openapi': 'packages/web/src/openapi/open-api.ts',
 };

@@ -2,7 +2,8 @@
 //
 // A `ts` block is a module of its own; `ts continued` adds to the one before it. A block with `file=<path>` is written
 // beside the page's samples. After an expression statement, `// => value` (more `//` lines may follow) asserts deep
-// equality, and `// throws: text` asserts an error whose message holds the text.
+// equality, and `// throws: text` asserts an error whose message holds the text. A `ts nest` block needs Nest,
+// so test/nest runs it.
 import ts from 'typescript-5';
 
 function withAssertions(code) {
@@ -37,6 +38,7 @@ export function samplesOf(markdown) {
     const path = /file=(\S+)/.exec(info)?.[1];
     if (path) files.push({ path, code });
     else if (language === 'json') JSON.parse(code);
+    else if (language === 'ts' && info.includes('nest')) continue;
     else if (language === 'ts' && info.includes('continued')) samples.at(-1).code += code;
     else if (language === 'ts') samples.push({ line, code });
     else if (language !== 'sh' && language !== 'text') throw new Error(`Line ${line}: this block is never run.`);

@@ -1,14 +1,11 @@
 // The entry point `proviso/express`.
 import type { ErrorRequestHandler, NextFunction, Request, Response } from 'express';
-import { demandKnown, isBlank, isObject } from '../../../core/src/index.ts';
+import { demandKnown } from '../../../core/src/index.ts';
 import type { Messages } from '../../../i18n/src/index.ts';
-import { refused, type Output, type RuntimeResult } from '../../../schema/src/index.ts';
+import { refused, type Output } from '../../../schema/src/index.ts';
 import type { MiddlewareOptions } from '../options.ts';
-import { answerTo } from '../problem.ts';
-import type { Body } from '../request/incoming.ts';
-import { filesOn, streamBody } from '../request/node-body.ts';
-import { fromNode } from '../request/node-request.ts';
 import type { FailedWith, PerRequest, Validator } from '../validator.ts';
+import { answerInExpress, fromExpress } from './express-exchange.ts';
 import { refusalOfParser } from './express-parsers.ts';
 import { errorFor, guardOf } from './middleware.ts';
 
@@ -24,20 +21,6 @@ export type SafeParams<Values> = (request: { body: Values }, response: object, n
 /** True for what `next` takes as leave to run a later handler. */
 const meansGoOn = (value: unknown): boolean => !value || value === 'route' || value === 'router';
 
-function expressBody(request: Request): Body {
-  if (!request.readableDidRead) return streamBody(request);
-  const body: unknown = request.body;
-  // express-formidable puts the texts into `fields`, and leaves the body as it was.
-  const { fields } = request as { readonly fields?: unknown };
-  const parsed = isObject(fields) && (body === undefined || isBlank(body)) ? fields : body;
-  return { parsed, files: () => filesOn(request, parsed) };
-}
-
-function send(result: RuntimeResult, response: Response, full?: boolean): void {
-  const { status, headers, body } = answerTo(result, { full });
-  response.status(status).set(headers).end(body);
-}
-
 /**
  * Middleware that validates a request's query, body and route parameters, and puts the values in `request.body`.
  * A request that fails gets a problem response. No body parser is needed.
@@ -49,18 +32,13 @@ export function safeParams<V extends Validator>(
   const guard = guardOf(contract, options);
   /** Tells whether the handler may run. */
   const admit = async (request: Request, response: Response): Promise<boolean> => {
-    const result = await guard(
-      request,
-      fromNode(request, response, request.params, () => expressBody(request)),
-    );
+    const result = await guard(request, fromExpress(request, response));
     if (!result) return false;
     if (result.success) {
       request.body = result.values;
       return true;
     }
-    response.vary('Accept-Language');
-    if (options.onFailure) await options.onFailure(result as never, request, response);
-    else send(result, response, options.full);
+    await answerInExpress(result, request, response, options);
     return false;
   };
   // It never rejects, because Express 4 would let that end the process.
@@ -82,6 +60,6 @@ export function parserProblems(options: { readonly messages?: Messages | undefin
     const found = refusalOfParser(error, request.get('content-type'));
     if (!found || response.headersSent) return next(error);
     const locale = options.messages?.negotiate(request.get('accept-language')) ?? 'en';
-    send(refused(found.refusal, options, locale), response.vary('Accept-Language'));
+    answerInExpress(refused(found.refusal, options, locale), request, response, {}).catch(next);
   };
 }

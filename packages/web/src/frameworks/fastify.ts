@@ -2,20 +2,21 @@
 import type { FastifyReply, FastifyRequest, RawRequestDefaultExpression, RawServerBase } from 'fastify';
 import type { Output, RuntimeResult } from '../../../schema/src/index.ts';
 import { andThen, type Eventually } from '../eventually.ts';
+import { readDocumentOption, type DocumentOptions } from '../openapi/document-options.ts';
 import type { MiddlewareOptions } from '../options.ts';
-import { answerTo } from '../problem.ts';
-import type { Incoming, Refusal } from '../request/incoming.ts';
-import { fromNode } from '../request/node-request.ts';
+import type { Refusal } from '../request/incoming.ts';
 import type { FailedWith, PerRequest, Validator } from '../validator.ts';
-import { fastifyBody } from './fastify-body.ts';
+import { answerInFastify, fromFastify } from './fastify-exchange.ts';
 import { refusalOfParser } from './fastify-parsers.ts';
+import { swaggerTransformFor } from './fastify-swagger.ts';
 import { errorFor, guardOf } from './middleware.ts';
-import { varyByLanguage } from './vary.ts';
 
 /** The settings of `safeParams`. */
 export interface SafeParamsOptions<V> extends MiddlewareOptions<V, FastifyRequest> {
   /** Answers a request that failed, in place of the problem response. The route's handler does not run. */
   readonly onFailure?: ((result: FailedWith<V>, request: FastifyRequest, reply: FastifyReply) => unknown) | undefined;
+  /** Describes the route to @fastify/swagger, with its problem responses. */
+  readonly document?: boolean | DocumentOptions | undefined;
 }
 
 /** Options of a route, from which Fastify infers the type of `request.body`. */
@@ -33,35 +34,28 @@ export interface SafeParams<Values> {
   ) => unknown;
 }
 
-const incomingOf = (request: FastifyRequest, reply: FastifyReply): Incoming =>
-  fromNode(request.raw, reply.raw, request.params, () => fastifyBody(request));
+/** What `document` adds to the options of a route. */
+interface Documented {
+  /** For @fastify/swagger. A route with a `config` of its own must spread this one into it. */
+  readonly config: Readonly<Record<never, never>>;
+}
 
 /**
  * Route options that validate a request's query, body and route parameters, and put the values in `request.body`.
  * A request that fails gets a problem response.
  */
-export function safeParams<V extends Validator>(
+export function safeParams<V extends Validator, Document extends boolean | DocumentOptions = false>(
   contract: V | PerRequest<FastifyRequest, V>,
-  options: SafeParamsOptions<NoInfer<V>> = {},
-): SafeParams<Output<V>> {
-  const guard = guardOf(contract, options);
-
-  const answer = async (result: RuntimeResult, request: FastifyRequest, reply: FastifyReply): Promise<void> => {
-    reply.header('Vary', varyByLanguage(reply.getHeader('Vary')));
-    if (options.onFailure) {
-      // A reply is thenable, and gives undefined once it has been sent.
-      const payload = await options.onFailure(result as never, request, reply);
-      if (payload !== undefined) reply.send(payload);
-    } else {
-      const { status, headers, body } = answerTo(result, { full: options.full });
-      // As bytes, to which Fastify adds no charset.
-      reply.code(status).headers(headers).send(new TextEncoder().encode(body));
-    }
-  };
+  options: SafeParamsOptions<NoInfer<V>> & { readonly document?: Document | undefined } = {},
+): SafeParams<Output<V>> & (Document extends false ? unknown : Documented) {
+  const { document, ...shared } = options;
+  const guard = guardOf(contract, shared);
+  const answer = (result: RuntimeResult, request: FastifyRequest, reply: FastifyReply): Promise<void> =>
+    answerInFastify(result, request, reply, shared);
 
   /** Tells whether the handler may run. */
   const admit = (request: FastifyRequest, reply: FastifyReply): Eventually<boolean> =>
-    andThen(guard(request, incomingOf(request, reply)), (result) => {
+    andThen(guard(request, fromFastify(request, reply)), (result) => {
       if (!result) return false;
       if (result.failure) return answer(result, request, reply).then(() => false);
       request.body = result.values;
@@ -70,11 +64,11 @@ export function safeParams<V extends Validator>(
 
   // A parser fails ahead of the hooks on which the application's functions may count, such as one that finds the user.
   // So no context is asked for, and if another of them throws, the parser's error stands.
-  const earlyGuard = guardOf(contract, { ...options, context: undefined });
+  const earlyGuard = guardOf(contract, { ...shared, context: undefined });
   const refuse = async (error: unknown, refusal: Refusal, request: FastifyRequest, reply: FastifyReply) => {
     let result: RuntimeResult | undefined;
     try {
-      result = await earlyGuard(request, { ...incomingOf(request, reply), body: () => refusal });
+      result = await earlyGuard(request, { ...fromFastify(request, reply), body: () => refusal });
     } catch {
       throw error;
     }
@@ -84,6 +78,7 @@ export function safeParams<V extends Validator>(
 
   const { maxBodyBytes } = options;
   return {
+    ...(document && { config: { swaggerTransform: swaggerTransformFor(readDocumentOption(document, contract)) } }),
     ...(maxBodyBytes && { bodyLimit: Math.min(maxBodyBytes, Number.MAX_SAFE_INTEGER) }),
     // With a callback, because Fastify goes on to the handler after an async hook whose answer is still on its way.
     preHandler(request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) {
@@ -106,5 +101,5 @@ export function safeParams<V extends Validator>(
       // Until the answer has been sent, or Fastify would send an empty one.
       await reply;
     },
-  } as SafeParams<Output<V>>;
+  } as SafeParams<Output<V>> & Documented;
 }

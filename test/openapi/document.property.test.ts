@@ -1,0 +1,39 @@
+import fc from 'fast-check';
+import { Schema } from 'proviso';
+import { openApi } from 'proviso/openapi';
+import { expect, test } from 'vitest';
+import { cases, keysOf } from '../properties/generators.ts';
+import { fuzz } from '../support/fuzz.ts';
+import { accepts, codeOf, expectValid, info, jsonOf } from './support.ts';
+
+const schemaOf = (recipe, mode) =>
+  Schema[mode](keysOf(recipe, { log: (_, value) => value }), { unknownKeys: recipe.unknownKeys });
+
+test('any schema makes a valid document, whose body takes what the schema takes', async () => {
+  const property = fc.asyncProperty(cases(), async ({ recipe, values }) => {
+    const contract = schemaOf(recipe, 'json').meta({ id: 'Whole' });
+    const routes = [
+      { method: 'POST', path: '/', contract, responses: { 200: contract } },
+      { method: 'PUT', path: '/:a', contract },
+      { method: 'GET', path: '/', contract },
+    ];
+    const document = await expectValid(openApi({ info, routes }));
+    const { requestBody } = document.paths['/'].post;
+    const accepted = values.filter((input) => contract.call(input).success);
+    if (requestBody) expect(accepted.filter(accepts(document, jsonOf(requestBody)))).toEqual(accepted);
+  });
+  await fc.assert(property, { ...fuzz, numRuns: Math.ceil(fuzz.numRuns / 4) });
+});
+
+test.each(['json', 'params'])('a %s schema gives only the codes that its route lists', (mode) => {
+  const met = new Set();
+  const property = fc.property(cases(), ({ recipe, values }) => {
+    const contract = schemaOf(recipe, mode);
+    const { paths } = openApi({ info, routes: [{ method: 'POST', path: '/', contract }] });
+    const given = values.flatMap((input) => Array.from(contract.call(input).errors(), ({ code }) => code));
+    for (const code of given) met.add(code);
+    expect(codeOf(paths['/'].post.responses[422]).enum).toEqual(expect.arrayContaining(given));
+  });
+  fc.assert(property, fuzz);
+  expect(met.size).toBeGreaterThan(15);
+});
