@@ -9,10 +9,12 @@ import type {
   Keys,
   Merge,
   Mode,
+  ParseOptions,
   PartialKeys,
   Result,
   Standard,
   StandardInput,
+  StandardOptions,
   StandardProps,
   TypeInfo,
   Typed,
@@ -34,9 +36,7 @@ export interface ContractParts {
 }
 
 /** The settings of `call`. */
-export interface CallOptions<Context = Record<string, unknown>> {
-  /** The language in which the result is read, unless a reading names another. */
-  readonly locale?: string | undefined;
+export interface CallOptions<Context = Record<string, unknown>> extends ParseOptions {
   /** What the call's context starts with. It is copied. */
   readonly context?: Context | undefined;
 }
@@ -97,7 +97,9 @@ export interface ContractMethods {
   /** The keys as plain data. */
   info(): TypeInfo;
   /** A Standard Schema with the locale and the context bound. */
-  standard(options: AsyncCallOptions<ContextOf<this>>): Standard<Offered<PartsOf<this>>, this['~output']>;
+  standard(
+    options: AsyncCallOptions<ContextOf<this>> & StandardOptions,
+  ): Standard<Offered<PartsOf<this>>, this['~output']>;
 }
 
 /** What a contract instance has by its class's parts. */
@@ -164,7 +166,9 @@ export interface ContractClass<P extends ContractParts, Members> {
     this: C,
     keys: K | HasKeys<K>,
   ): Next<P, C, { options: Merge<P['options'], K> }>;
-  /** Adds keys, and reads all keys as a form or a query string gives them. */
+  /** Adds keys, and reads all keys as people type them, in their own language and time zone. */
+  form<C extends Class, K extends Keys>(this: C, keys: K | HasKeys<K>, config?: Config): WithKeys<P, C, K, 'form'>;
+  /** Adds keys, and reads all keys as programs send them in a query string or a form body. */
   params<C extends Class, K extends Keys>(this: C, keys: K | HasKeys<K>, config?: Config): WithKeys<P, C, K, 'params'>;
   /** Adds keys, and reads all keys as JSON gives them. */
   json<C extends Class, K extends Keys>(this: C, keys: K | HasKeys<K>, config?: Config): WithKeys<P, C, K, 'json'>;

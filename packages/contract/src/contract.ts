@@ -48,6 +48,7 @@ function asType(contract: object, type: ContractType): Description {
 /** Every contract at run time. */
 class RuntimeContract implements MembersOf<InstanceType<BaseContractClass>> {
   readonly #wiring: Wiring;
+  #standard: StandardProps<unknown, unknown> | undefined;
 
   constructor(options?: unknown) {
     this.#wiring = wire(this, new.target, options);
@@ -63,6 +64,10 @@ class RuntimeContract implements MembersOf<InstanceType<BaseContractClass>> {
 
   static options(keys: unknown): ContractType {
     return derive(this, (parent) => withOptions(parent, keys));
+  }
+
+  static form(keys: unknown, config?: unknown): ContractType {
+    return derive(this, (parent) => withKeys(parent, 'form', keys, config));
   }
 
   static params(keys: unknown, config?: unknown): ContractType {
@@ -120,7 +125,7 @@ class RuntimeContract implements MembersOf<InstanceType<BaseContractClass>> {
   }
 
   get '~standard'(): StandardProps<unknown, unknown> {
-    return this.standard()['~standard'];
+    return (this.#standard ??= this.standard()['~standard']);
   }
 
   call(input: unknown, settings?: CallSettings): RuntimeResult {
@@ -146,7 +151,13 @@ class RuntimeContract implements MembersOf<InstanceType<BaseContractClass>> {
 
   standard(bound?: CallSettings): Standard<unknown, unknown> {
     const description = asType(this, this.constructor as ContractType);
-    return { '~standard': standardOf(description, (input, settings) => this.#callAndWait(input, settings), bound) };
+    return {
+      '~standard': standardOf(
+        description,
+        (input, settings) => this.#callAndWait(input, settings),
+        bound && { ...bound },
+      ),
+    };
   }
 
   /** The steps of `call`, with rules that may return promises. It returns one only if a rule did. */

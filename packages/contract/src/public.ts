@@ -12,4 +12,4 @@ export type {
   ContractMethods,
 } from './contract-types.ts';
 export type { Rule, WholeRule } from './define/rule-types.ts';
-export type { FailureDetails, Failures, GlobalMacros, RuleContext } from './define/rule-context.ts';
+export type { Failures, GlobalMacros, RuleContext } from './define/rule-context.ts';

@@ -2,16 +2,23 @@
 export { DefinitionError, demand, demandKnown } from './definition-error.ts';
 export {
   inheritScope,
+  mergeTexts,
   pastLimit,
+  toReason,
   type Alternative,
   type Catalogs,
   type Failure,
+  type FailureDetails,
+  type FormSettings,
+  type LocalizedText,
+  type OwnTexts,
+  type Reading,
   type Reason,
   type Scope,
   type Tokens,
   type Wording,
 } from './failure.ts';
-export { isDateObject, isFile, isForm, isMap, isNoFile, isRegExp, isSet } from './kinds.ts';
+export { isDateObject, isFile, isFileList, isForm, isMap, isNoFile, isRegExp, isSet } from './kinds.ts';
 export { ROOT_PATH, childPath, extendPath, isSamePath, pathToArray, type LinkedPath } from './linked-path.ts';
 export { cached, isObject, isPlain, keepFromProxies, own, put, readKey, type Fields } from './objects.ts';
 export { byIndex, dotted, isIndex, type Path, type PathLike } from './paths.ts';

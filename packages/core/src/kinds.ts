@@ -44,3 +44,8 @@ export function isNoFile(value: unknown): boolean {
   if (!isFile(value) || value.size > 0) return false;
   return !value.name || (['undefined', 'blob'].includes(value.name) && value.type === 'application/octet-stream');
 }
+
+/** True for the `files` of a file input. */
+export function isFileList(value: unknown): value is ArrayLike<File> {
+  return ownTagOf(value) === 'FileList';
+}

@@ -6,7 +6,7 @@ export { ANYTHING } from './api/keys.ts';
 export { extended, partial, reshape, toObjectDescription } from './api/object-shape.ts';
 export type { InputOf, ValuesOf } from './api/schema.ts';
 export { DESCRIPTION, descriptionIn, toDescription } from './api/spec.ts';
-export { standardOf, type StandardInput } from './api/standard.ts';
+export { standardOf, type StandardInput, type StandardOptions } from './api/standard.ts';
 export { RuntimeType } from './api/type.ts';
 export { CodeWriter } from './codegen/code-writer.ts';
 export { compileSettings, compileWhenHot } from './codegen/compile-mode.ts';
@@ -18,6 +18,7 @@ export { lower, type Dialect } from './export/dialects.ts';
 export { infoOf } from './export/info.ts';
 export { draftJsonSchema } from './export/json-schema.ts';
 export { decodeForm } from './forms/decode.ts';
+export { demandTimeZones } from './forms/time-zones.ts';
 export { checkConfig, limitsOf } from './model/config.ts';
 export {
   describe,
@@ -33,13 +34,6 @@ export { entriesAt, expand, keysAt, membersAt, typesAtRoot, type TypesAtPath } f
 export { ANY_VALUE, faultOf, hintsOf, isPredicateName, subjectOf, toChecks } from './predicates/checks.ts';
 export type { Constraint } from './predicates/constraint.ts';
 export { CustomPredicate } from './predicates/custom.ts';
-export {
-  RuntimeResult,
-  failuresOf,
-  localeIn,
-  localeOf,
-  refused,
-  type ResultDetails,
-  type Unchecked,
-} from './results/result.ts';
+export type { Unchecked } from './results/result-types.ts';
+export { RuntimeResult, partsOf, refused, type ResultDetails } from './results/result.ts';
 export { toBoolean } from './values/booleans.ts';

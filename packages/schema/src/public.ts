@@ -1,5 +1,5 @@
 // The entry point `proviso/schema`.
-export { DefinitionError } from '../../core/src/index.ts';
+export { DefinitionError, type FailureDetails, type LocalizedText } from '../../core/src/index.ts';
 export type { Config, Mode } from './model/config.ts';
 export type { Meta } from './model/description.ts';
 export { setCompileMode, type CompileMode } from './codegen/compile-mode.ts';
@@ -17,8 +17,9 @@ export { t } from './api/t.ts';
 export type { Input, Output, Spec, Typed } from './api/infer.ts';
 export type { Key, Keys } from './api/infer.ts';
 export type { Predicate, Predicates } from './predicates/constraint.ts';
-export type { Failed, Passed, Result } from './results/result.ts';
+export type { Failed, Passed, Result } from './results/result-types.ts';
 export type { HasKeys, KeyedType } from './api/schema.ts';
 export type { Standard, StandardProps } from './api/standard.ts';
 export type { StructClass, StructMethods } from './api/struct.ts';
-export type { EnumType, ParseOptions, Type } from './api/type.ts';
+export type { Branded, EnumType, Type } from './api/type.ts';
+export type { ParseOptions } from './model/config.ts';

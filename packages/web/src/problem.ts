@@ -1,6 +1,6 @@
 import { demand, type Path } from '../../core/src/index.ts';
 import { translatorFor, type ReadOptions } from '../../i18n/src/index.ts';
-import { failuresOf, localeOf, type Failed, type RuntimeResult } from '../../schema/src/index.ts';
+import { partsOf, type Failed, type RuntimeResult } from '../../schema/src/index.ts';
 import { encodingsOffered } from './request/refusals.ts';
 
 /** The body of the response that `problem` makes: RFC 9457 problem details. */
@@ -41,7 +41,7 @@ function pointerTo(path: Path): string {
 
 /** The answer to a failed result, but for `Vary`, which a framework may have begun. */
 export function answerTo(result: RuntimeResult, options?: ReadOptions): Answer {
-  const failures = failuresOf(result);
+  const failures = partsOf(result)?.failures;
   demand(failures?.length, 'problem() takes a result that failed. Check result.failure first.');
   const unread = failures.find(({ path, reason }) => path.length === 0 && UNREAD.has(reason.code));
   const [status, title] = unread ? UNREAD.get(unread.reason.code)! : INVALID;
@@ -51,7 +51,7 @@ export function answerTo(result: RuntimeResult, options?: ReadOptions): Answer {
     detail: text,
   }));
   // A nested contract may have messages of its own, in other languages.
-  const locale = options?.locale ?? localeOf(result);
+  const locale = options?.locale ?? partsOf(result)!.locale;
   const languages = new Set(failures.map(({ scope }) => translatorFor(scope.messages, locale).locale));
   const encodings = unread && encodingsOffered(unread.reason);
   return {

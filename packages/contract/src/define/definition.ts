@@ -2,6 +2,7 @@
 import { demand, isPlain } from '../../../core/src/index.ts';
 import {
   checkConfig,
+  demandTimeZones,
   describe,
   extended,
   findNestedContracts,
@@ -85,6 +86,7 @@ export function withKeys(
     config: { ...schema.shape.config, ...more.shape.config, ...checkConfig(config) },
   });
   findNestedContracts(all, false);
+  if (mode === 'form') demandTimeZones(all);
   return { schema: all };
 }
 

@@ -1,16 +1,4 @@
-import type { Path, PathLike, Tokens } from '../../../core/src/index.ts';
-
-/** A failure that a locale can translate. */
-export interface FailureDetails {
-  /** Names the text in the catalogs. `invalid` unless set. */
-  readonly code?: string;
-  /** Values for the placeholders of that text. */
-  readonly tokens?: Tokens;
-  /** Used as it is when no locale has the code. */
-  readonly text?: string;
-  /** Comes back on the message, for the application's own use. */
-  readonly meta?: Tokens;
-}
+import type { FailureDetails, Path, PathLike } from '../../../core/src/index.ts';
 
 /** Records failures at one path. */
 export interface Failures {

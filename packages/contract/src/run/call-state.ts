@@ -1,13 +1,12 @@
 // The data of one call. Nothing here is shared between calls, so whatever a rule keeps can only reach its own.
 import type { Failure, Fields, LinkedPath, Scope } from '../../../core/src/index.ts';
-import type { ResultDetails, SchemaRunner } from '../../../schema/src/index.ts';
+import type { ParseOptions, ResultDetails, SchemaRunner } from '../../../schema/src/index.ts';
 import type { RuleCheck, RuleTarget } from '../define/rule-checks.ts';
 import type { PathSet } from './path-set.ts';
 import type { Scheduler } from './scheduler.ts';
 
 /** The settings of one call. */
-export interface CallSettings {
-  readonly locale?: string | undefined;
+export interface CallSettings extends ParseOptions {
   readonly context?: object | undefined;
   readonly signal?: AbortSignal | undefined;
   readonly concurrency?: number | undefined;

@@ -1,11 +1,11 @@
 // What a rule receives. All of it is made anew for each run of a check, so that it stays tied to its own call and path.
 // Where V8 inlines the rule, it makes only the parts that the rule uses.
-import { NONE, type Path } from '../../../core/src/index.ts';
+import { NONE, toReason, type Path } from '../../../core/src/index.ts';
 import { EVERY } from '../define/key-pattern.ts';
 import type { Failures, RuleContext } from '../define/rule-context.ts';
 import type { CheckRun } from './call-state.ts';
 import type { PathSet } from './path-set.ts';
-import { addFailure, mergeResult, schemaErrorsIn, toReason } from './rule-failures.ts';
+import { addFailure, mergeResult, schemaErrorsIn } from './rule-failures.ts';
 import { toPath, valueAt } from './value-paths.ts';
 
 /** The path that a rule means by an argument. */

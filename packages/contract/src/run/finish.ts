@@ -19,7 +19,7 @@ function allFailures({ details, ruleFailures = [], wiring }: CallState): readonl
 export function resultOf(call: CallState): RuntimeResult {
   const { details } = call;
   if (call.ruleFailures !== undefined || call.room < 0) details.failures = allFailures(call);
-  return new RuntimeResult(call.values, details.failures.length === 0, details);
+  return new RuntimeResult(call.values, details.failures.length === 0, call.wiring.program.schema, details);
 }
 
 /** Rejects as soon as the signal aborts, even if the pending rule does not listen to it. */

@@ -18,12 +18,13 @@ import type { CheckRun, ReadyCheck } from './call-state.ts';
 import { contextOf } from './context.ts';
 import { addFailure } from './rule-failures.ts';
 
-/** Runs predicates as a check. As in a schema, they leave an absent or null value alone. */
+/** Runs predicates as a check. As in a schema, they leave an absent or null value alone, except for `filled`. */
 function runPredicates(run: CheckRun, value: unknown): void {
-  if (value === undefined || value === null) return;
   const { predicates } = run.check;
   for (let index = 0; index < predicates.length; index++) {
-    const fault = faultOf(predicates[index]!, value);
+    const predicate = predicates[index]!;
+    if ((value === undefined || value === null) && (predicate.name !== 'filled' || predicate.custom)) continue;
+    const fault = faultOf(predicate, value);
     if (fault) return addFailure(run, run.target.path, fault, hintsOf(predicates, index + 1));
   }
 }

@@ -2,16 +2,14 @@
 import {
   NONE,
   demand,
-  demandKnown,
   extendPath,
   inheritScope,
-  isObject,
   pathToArray,
   type Path,
   type Reason,
   type Scope,
 } from '../../../core/src/index.ts';
-import { failuresOf } from '../../../schema/src/index.ts';
+import { partsOf } from '../../../schema/src/index.ts';
 import type { CheckRun, Mount } from './call-state.ts';
 import { PathSet } from './path-set.ts';
 
@@ -28,18 +26,6 @@ export function schemaErrorsIn(mount: Mount): PathSet | undefined {
   return (mount.schemaErrors ??= parent
     ? schemaErrorsIn(parent)?.find(mount.path, parent.path.length)
     : PathSet.of(call.details.failures.map(({ path }) => path)));
-}
-
-/** Reads the argument of `failure()`. */
-export function toReason(given: unknown, more: unknown): Reason {
-  if (typeof given === 'string' && more === undefined) return { code: 'invalid', text: given, transient: true };
-  const failure = typeof given === 'string' ? { text: given } : given;
-  const cure = "failure() takes a text, or an object such as { code: 'tooYoung', tokens: { count: 18 } }.";
-  demand(isObject(failure) && !isObject(more), cure);
-  demandKnown(failure, ['code', 'tokens', 'text', 'meta'], 'part of a failure');
-  const { code = 'invalid', tokens, text, meta } = failure as Partial<Reason>;
-  demand(typeof code === 'string' && typeof (text ?? '') === 'string', cure);
-  return { code, tokens: tokens && { ...tokens }, text, meta, transient: true };
 }
 
 /** Records a failure at a path that starts at the rule's contract. `own` is the scope of a merged result's failure. */
@@ -63,7 +49,7 @@ export function addFailure(
 
 /** Adds the failures of another result under a path. */
 export function mergeResult(run: CheckRun, path: Path, result: unknown): void {
-  const failures = failuresOf(result);
+  const failures = partsOf(result)?.failures;
   demand(failures, 'merge() takes the result of a call. Await it first if it comes from callAsync().');
   for (const { path: inner, reason, hints, scope } of failures) {
     addFailure(run, [...path, ...pathToArray(inner)], reason, hints, scope);

@@ -1,6 +1,6 @@
 // The first step of a call.
 import { NONE, ROOT_PATH, type Fields, type LinkedPath } from '../../../core/src/index.ts';
-import { localeIn, type NestedObject, type Note, type SchemaState } from '../../../schema/src/index.ts';
+import type { NestedObject, Note, SchemaState } from '../../../schema/src/index.ts';
 import type { CallSettings, CallState, Mount, RunnableContract } from './call-state.ts';
 import { PathSet } from './path-set.ts';
 import { schedulerFor } from './scheduler.ts';
@@ -60,10 +60,6 @@ function takeFindings(call: CallState, state: SchemaState): void {
   }
 }
 
-function detailsOf(settings: CallSettings): CallState['details'] {
-  return { failures: NONE, locale: localeIn(settings), context: { ...settings?.context } };
-}
-
 /** Runs the schema, and notes which rules its failures hold back. `mayWait` says whether rules may return promises. */
 export function runSchema(
   wiring: RunnableContract,
@@ -72,7 +68,7 @@ export function runSchema(
   mayWait: boolean,
 ): CallState {
   const { schema } = wiring.program;
-  const state = schema.start();
+  const state = schema.start(settings);
   const values = schema.check(input, state) as Fields;
   const call = {
     call: undefined as unknown,
@@ -84,7 +80,14 @@ export function runSchema(
     blocked: undefined,
     ruleErrors: undefined,
     schemaErrors: undefined,
-    details: settings === undefined ? { failures: NONE, locale: undefined, context: {} } : detailsOf(settings),
+    details: {
+      failures: NONE,
+      warnings: NONE,
+      input: state.decoded ?? input,
+      locale: settings?.locale,
+      timeZone: settings?.timeZone,
+      context: settings?.context === undefined ? {} : { ...settings.context },
+    },
     mayWait,
     signal: settings?.signal,
     scheduler: mayWait === true ? schedulerFor(settings?.concurrency) : undefined,

@@ -1,4 +1,4 @@
-import { dotted, own, pathToArray, put, type Failure, type PathLike } from '../../../core/src/index.ts';
+import { dotted, own, pathToArray, put, type Failure, type PathLike, type Reading } from '../../../core/src/index.ts';
 import { MessageWriter } from './message-writer.ts';
 import type { Message } from './message.ts';
 
@@ -87,13 +87,12 @@ export function readFailures(
   failures: readonly Failure[],
   errors: boolean,
   hints: boolean,
-  locale: string | undefined,
-  full: boolean,
+  reading: Reading,
 ): MessageSet {
   // Made at its size, because growing an array costs as much as filling it.
   const list = new Array<Message>(errors ? failures.length : 0);
   let size = 0;
-  const writer = new MessageWriter(locale, full);
+  const writer = new MessageWriter(reading);
   for (const failure of failures) {
     const { path, scope } = failure;
     if (errors === true) list[size++] = writer.write(failure.reason, pathToArray(path), scope, false);

@@ -3,6 +3,7 @@ import {
   type Alternative,
   type Catalogs,
   type Path,
+  type Reading,
   type Reason,
   type Scope,
   type Wording,
@@ -14,23 +15,22 @@ import { alternativeLabel, joinWithOr } from './union-text.ts';
 
 /** Turns reasons into messages, for one reading of a result. */
 export class MessageWriter {
-  readonly #locale: string | undefined;
-  readonly #full: boolean;
+  readonly #reading: Reading;
   /** The catalogs that were last used, and their translator. Most failures of a result share them. */
   #messages: Catalogs | undefined;
   #translator: Translator | undefined;
 
-  constructor(locale: string | undefined, full: boolean) {
-    this.#locale = locale;
-    this.#full = full;
+  constructor(reading: Reading) {
+    this.#reading = reading;
   }
 
   /** The message of an error, or of a hint. It keeps `path`, so that must be the caller's to give away. */
   write(reason: Reason, path: Path, scope: Scope, hint: boolean): Message {
     const { namespace } = scope;
-    const full = this.#full;
+    const { full, shownPath } = this.#reading;
     const earlier = full === true ? undefined : this.#translatorOf(scope).recall(reason, path, namespace, hint);
-    return toMessage(earlier ?? this.#translate({ reason, path, namespace, hint, full }, scope), path, hint);
+    const wording = earlier ?? this.#translate({ reason, path, namespace, hint, full }, scope);
+    return toMessage(wording, shownPath === undefined ? path : shownPath(path, reason), hint);
   }
 
   #translate(request: TextRequest, scope: Scope): Wording {
@@ -54,7 +54,7 @@ export class MessageWriter {
 
   #translatorOf({ messages }: Scope): Translator {
     if (this.#translator === undefined || this.#messages !== messages) {
-      this.#translator = translatorFor((this.#messages = messages), this.#locale);
+      this.#translator = translatorFor((this.#messages = messages), this.#reading.locale);
     }
     return this.#translator;
   }

@@ -18,6 +18,8 @@ export interface ReadOptions {
   readonly locale?: string | undefined;
   /** Puts the key's label before each text. */
   readonly full?: boolean | undefined;
+  /** With `'input'`, paths are as they were sent: the alias or spelling of each key, and a row's index before gaps closed. */
+  readonly paths?: 'declared' | 'input' | undefined;
 }
 
 /** Gives an object its JSON form. The method is not enumerable, so comparisons and logs do not see it. */

@@ -46,6 +46,8 @@ interface Filled {
 export class Translator {
   /** The loaded tag of the reader's first language. */
   readonly locale: string;
+  /** The reader's own tag, whole, whether or not it has a catalog. For a reader without one, the default locale. */
+  readonly readerLocale: string;
   readonly #index: TextIndex;
   readonly #regionalTags: readonly string[];
   readonly #onMissing: ((missing: MissingText) => void) | undefined;
@@ -56,8 +58,14 @@ export class Translator {
   readonly #only: Wordings | undefined;
 
   /** A text shows numbers and dates as in the region of the first of `regionalTags` that has its language. */
-  constructor(index: TextIndex, regionalTags: readonly string[], onMissing?: (missing: MissingText) => void) {
+  constructor(
+    index: TextIndex,
+    wanted: string,
+    regionalTags: readonly string[],
+    onMissing?: (missing: MissingText) => void,
+  ) {
     this.locale = index.tags[0]!;
+    this.readerLocale = wanted.trim().replaceAll('_', '-') || this.locale;
     this.#index = index;
     this.#regionalTags = regionalTags;
     this.#onMissing = onMissing;

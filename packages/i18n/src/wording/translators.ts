@@ -66,7 +66,7 @@ export class Translators {
     const tags = [...new Set([...matches, ...this.#served(fallbacks), 'en'])];
     const index = cachedRecent(this.#indexes, tags.join(), () => new TextIndex(tags, this.bundles));
     const regionalTags = [...(parseTag(wanted)?.region ? [wanted] : []), ...matches, ...fallbacks];
-    return cachedRecent(this.#byLocale, wanted, () => new Translator(index, regionalTags, onMissing));
+    return cachedRecent(this.#byLocale, wanted, () => new Translator(index, wanted, regionalTags, onMissing));
   }
 
   #matches(wanted: string): string[] {

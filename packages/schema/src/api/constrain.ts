@@ -9,7 +9,7 @@ export function checkSubstitutes(description: Description): Description {
   if (!description.default && !description.fallback) return description;
   for (const name of ['default', 'fallback'] as const) {
     const substitute = description[name];
-    if (!substitute || typeof substitute.value === 'function') continue;
+    if (!substitute || substitute.implied || typeof substitute.value === 'function') continue;
     const root = new SchemaRunner(() => ({ ...description, default: undefined, after: undefined }), 'default');
     let errors;
     try {

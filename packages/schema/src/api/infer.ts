@@ -1,4 +1,5 @@
 import type Big from 'big.js';
+import type { LocalizedText } from '../../../core/src/index.ts';
 import type { Mode } from '../model/config.ts';
 import type { Meta } from '../model/description.ts';
 
@@ -34,6 +35,10 @@ export interface Key<Out = unknown, In = unknown, P extends Presence = Presence,
   from<const Name extends string>(...names: Name[]): this & { '~aliases'(name: Name): void };
   /** Annotates the key. These annotations win over its type's. */
   meta(meta: Meta): this;
+  /** Names the key for people, in messages and in forms. */
+  label(text: LocalizedText): this;
+  /** Gives the key texts of its own, by code. */
+  messages(texts: Readonly<Record<string, LocalizedText>>): this;
 }
 
 /** Keys by name. */
@@ -102,7 +107,7 @@ type Widened<T, M> = T extends bigint | Big
   : T extends Date
     ? T | string
     : T extends number | boolean | null
-      ? M extends 'params'
+      ? M extends 'params' | 'form'
         ? T | (T extends null ? '' : string)
         : T
       : T extends Opaque | string
@@ -112,4 +117,4 @@ type Widened<T, M> = T extends bigint | Big
           : T;
 
 /** An input type with the forms that a mode coerces. */
-export type Coercible<T, M extends Mode | undefined> = M extends 'params' | 'json' ? Widened<T, M> : T;
+export type Coercible<T, M extends Mode | undefined> = M extends 'form' | 'params' | 'json' ? Widened<T, M> : T;

@@ -1,4 +1,5 @@
 import { asPublic, type MembersOf } from '../../../core/src/index.ts';
+import { demandTimeZones } from '../forms/time-zones.ts';
 import { checkConfig, type Config, type Mode } from '../model/config.ts';
 import type { ObjectDescription } from '../model/description.ts';
 import { findNestedContracts } from '../model/nested-contracts.ts';
@@ -49,7 +50,9 @@ export interface KeyedType<K extends Keys, M extends Mode | undefined, In = Inpu
 
 /** The builders of `Schema`. */
 export interface SchemaBuilders {
-  /** A schema for forms and query strings: it coerces text, and takes `FormData` and `URLSearchParams`. */
+  /** A schema for what people type, in their own language and time zone. It takes `FormData` and `URLSearchParams`. */
+  form<K extends Keys>(keys: K | HasKeys<K>, config?: Config): KeyedType<K, 'form'>;
+  /** A schema for the text that programs send: it coerces text, and takes `FormData` and `URLSearchParams`. */
   params<K extends Keys>(keys: K | HasKeys<K>, config?: Config): KeyedType<K, 'params'>;
   /** A schema for parsed JSON: it coerces only to what JSON cannot hold, such as dates. */
   json<K extends Keys>(keys: K | HasKeys<K>, config?: Config): KeyedType<K, 'json'>;
@@ -86,6 +89,7 @@ export class RuntimeObjectType extends RuntimeType implements MembersOf<Schema> 
 
 function objectType(description: ObjectDescription): RuntimeObjectType {
   if (description.shape.mode) findNestedContracts(description, false, 'a Schema');
+  if (description.shape.mode === 'form') demandTimeZones(description);
   return new RuntimeObjectType(description);
 }
 
@@ -97,7 +101,7 @@ const builder = (mode: Mode) => (keys: unknown, config?: unknown) => {
 /** An object type with its mode and config pinned. It goes wherever a type goes, and keeps both. */
 export type Schema<K extends Keys = Keys, M extends Mode = Mode> = KeyedType<K, M>;
 
-/** Makes schemas. The three builders differ only in what they coerce. */
+/** Makes schemas. The builders differ only in what they coerce. */
 export const Schema: SchemaBuilders = asPublic<SchemaBuilders>(
-  Object.freeze({ params: builder('params'), json: builder('json'), strict: builder('strict') }),
+  Object.freeze({ form: builder('form'), params: builder('params'), json: builder('json'), strict: builder('strict') }),
 );

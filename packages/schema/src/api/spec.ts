@@ -1,5 +1,16 @@
 // Reads what users write in the place of a type: a type, a Struct, a contract, or a plain object of keys.
-import { DefinitionError, isPlain, keepFromProxies, show, type MembersOf } from '../../../core/src/index.ts';
+import {
+  DefinitionError,
+  demand,
+  freshCopy,
+  isPlain,
+  keepFromProxies,
+  mergeTexts,
+  show,
+  type LocalizedText,
+  type MembersOf,
+  type OwnTexts,
+} from '../../../core/src/index.ts';
 import { describe, type Description, type KeyDescription, type Meta } from '../model/description.ts';
 import { trackId } from '../model/named-types.ts';
 import type { Key } from './infer.ts';
@@ -12,6 +23,28 @@ export function annotate(description: Description, meta: unknown): Description {
   if (!isPlain(meta))
     throw new DefinitionError(`meta() takes an object, such as { description: '…' }, not ${show(meta)}.`);
   return trackId(description, { ...description, meta: { ...description.meta, ...(meta as Meta) } }, meta);
+}
+
+const isText = (text: unknown): boolean =>
+  typeof text === 'string' ||
+  (isPlain(text) && Object.keys(text).length > 0 && Object.values(text).every((each) => typeof each === 'string'));
+
+/** Gives a description a label. */
+export function labelled(description: Description, label: unknown): Description {
+  demand(isText(label), "label() takes a text, or texts by language, as in label({ en: 'Company', de: 'Firma' }).");
+  return { ...description, texts: mergeTexts(description.texts, { label: freshCopy(label) as LocalizedText }) };
+}
+
+/** Gives a description texts of its own for some codes. */
+export function withMessages(description: Description, messages: unknown): Description {
+  demand(
+    isPlain(messages) && Object.values(messages).every(isText),
+    "messages() takes texts by code, as in messages({ minSize: 'is too short' }) or messages({ minSize: { en: '…', de: '…' } }).",
+  );
+  return {
+    ...description,
+    texts: mergeTexts(description.texts, { messages: freshCopy(messages) as OwnTexts['messages'] }),
+  };
 }
 
 /** Every key at run time. A key does not know its name, so it keeps its mistake until an object can name it. */
@@ -36,6 +69,14 @@ export class RuntimeKey implements MembersOf<Key> {
 
   meta(meta: unknown): RuntimeKey {
     return this.#change((key) => ({ ...key, type: annotate(key.type, meta) }));
+  }
+
+  label(text: unknown): RuntimeKey {
+    return this.#change((key) => ({ ...key, type: labelled(key.type, text) }));
+  }
+
+  messages(texts: unknown): RuntimeKey {
+    return this.#change((key) => ({ ...key, type: withMessages(key.type, texts) }));
   }
 
   #change(change: (key: KeyDescription) => KeyDescription): RuntimeKey {

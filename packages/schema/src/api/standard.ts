@@ -1,7 +1,8 @@
 // Standard Schema 1.1 and Standard JSON Schema, stated here so that users need no further package.
-import type { Fields, Path } from '../../../core/src/index.ts';
+import type { Path } from '../../../core/src/index.ts';
+import type { ReadOptions } from '../../../i18n/src/index.ts';
 import { jsonSchemaOf, type JsonSchemaOptions } from '../export/json-schema.ts';
-import type { Mode } from '../model/config.ts';
+import type { Mode, ParseOptions } from '../model/config.ts';
 import type { Description } from '../model/description.ts';
 import type { RuntimeResult } from '../results/result.ts';
 
@@ -26,6 +27,9 @@ export interface StandardProps<In, Out> {
   >;
 }
 
+/** What `standard()` binds. */
+export interface StandardOptions extends ParseOptions, Pick<ReadOptions, 'paths'> {}
+
 /** A Standard Schema with its locale and context bound. */
 export interface Standard<In, Out> {
   readonly '~standard': StandardProps<In, Out>;
@@ -35,7 +39,7 @@ export interface Standard<In, Out> {
  * The input type that other libraries see. Form libraries need it to be assignable both to and from a form's values.
  * A params schema takes each value as text or as itself, and only `any` is assignable both ways for all such forms.
  */
-export type StandardInput<In, M extends Mode | undefined = undefined> = M extends 'params'
+export type StandardInput<In, M extends Mode | undefined = undefined> = M extends 'params' | 'form'
   ? Loose
   : unknown extends In
     ? Loose
@@ -50,19 +54,19 @@ type Loose = any;
 /** Implements Standard Schema and Standard JSON Schema. `call` returns a promise only if a rule did. */
 export function standardOf(
   description: Description,
-  call: (input: unknown, options: Fields) => RuntimeResult | Promise<RuntimeResult>,
-  bound: { readonly locale?: string | undefined } = {},
+  call: (input: unknown, options: StandardOptions | undefined) => RuntimeResult | Promise<RuntimeResult>,
+  bound?: StandardOptions,
 ): StandardProps<unknown, unknown> {
   // Issues hold nothing but text and path, because some consumers send them to the client whole.
-  const report = (result: RuntimeResult): StandardResult<unknown> =>
+  const report = (result: RuntimeResult, paths: StandardOptions['paths']): StandardResult<unknown> =>
     result.success
       ? { value: result.values }
-      : { issues: Array.from(result.errors(), ({ text, path }) => ({ message: text, path })) };
+      : { issues: Array.from(result.errors({ paths }), ({ text, path }) => ({ message: text, path })) };
 
   const exporter: (io: 'input' | 'output') => StandardProps<unknown, unknown>['jsonSchema']['input'] =
     (io) => (options) =>
       jsonSchemaOf(description, {
-        locale: bound.locale,
+        locale: bound?.locale,
         ...options?.libraryOptions,
         target: options?.target,
         io,
@@ -72,8 +76,10 @@ export function standardOf(
     version: 1,
     vendor: 'proviso',
     validate(input, options) {
-      const result = call(input, { ...bound, ...options?.libraryOptions });
-      return result instanceof Promise ? result.then(report) : report(result);
+      const settings = options?.libraryOptions ? { ...bound, ...options.libraryOptions } : bound;
+      const result = call(input, settings);
+      const paths = settings?.paths;
+      return result instanceof Promise ? result.then((done) => report(done, paths)) : report(result, paths);
     },
     jsonSchema: { input: exporter('input'), output: exporter('output') },
   };

@@ -10,11 +10,11 @@ import {
   type MembersOf,
 } from '../../../core/src/index.ts';
 import type { TypeInfo } from '../export/info.ts';
-import type { Mode } from '../model/config.ts';
+import type { Mode, ParseOptions } from '../model/config.ts';
 import type { Description, KeyDescription, Meta, ObjectDescription } from '../model/description.ts';
 import { findNestedContracts } from '../model/nested-contracts.ts';
 import type { Constraint } from '../predicates/constraint.ts';
-import type { Result } from '../results/result.ts';
+import type { Result } from '../results/result-types.ts';
 import { memberOf } from '../values/identity.ts';
 import type { AnyStruct, Keys } from './infer.ts';
 import { ANYTHING } from './keys.ts';
@@ -22,7 +22,7 @@ import { reshape, toObjectDescription } from './object-shape.ts';
 import type { HasKeys, InputOf, ValuesOf } from './schema.ts';
 import { DESCRIPTION } from './spec.ts';
 import type { StandardInput, StandardProps } from './standard.ts';
-import { RuntimeType, type Derived, type ParseOptions, type Type } from './type.ts';
+import { RuntimeType, type Derived, type Type } from './type.ts';
 
 /** What every Struct instance has besides its keys. */
 export interface StructMethods<Values, In> {
@@ -153,6 +153,10 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
       get(this: typeof RuntimeStruct) {
         const member: unknown = Reflect.get(typeFor(this), name);
         return typeof member === 'function' ? (member.bind(typeFor(this)) as unknown) : member;
+      },
+      // A subclass may have a static member of the same name.
+      set(this: object, value: unknown) {
+        Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
       },
     });
   }

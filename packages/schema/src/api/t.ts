@@ -1,11 +1,11 @@
 import type Big from 'big.js';
-import { asPublic, cached, demand, type Reason } from '../../../core/src/index.ts';
+import { asPublic, cached, demand, isObject, type Reason } from '../../../core/src/index.ts';
 import { checkConfig, type Config, type Mode } from '../model/config.ts';
 import { describe, type Description, type Leaf, type Shape } from '../model/description.ts';
 import { findNestedContracts } from '../model/nested-contracts.ts';
 import type { TimeText } from '../predicates/constraint.ts';
 import { synchronous } from '../predicates/custom.ts';
-import { enumLeaf } from '../values/enum.ts';
+import { enumEntries, enumLeaf } from '../values/enum.ts';
 import { scalars, type ScalarName } from '../values/scalars.ts';
 import type { AnyStruct, Coercible, Flat, Input, Keys, Opaque, Output, RawOf, Spec, Typed } from './infer.ts';
 import { RuntimeObjectType, type KeyedType } from './schema.ts';
@@ -19,8 +19,10 @@ type Literal = string | number | boolean | bigint | null;
 
 /** The scalar types in one mode. */
 export interface Scalars<M extends Mode | undefined, Text = string> {
-  /** A string. It is never trimmed. */
+  /** A string. Only form mode trims it. */
   readonly string: Plain<string, Text>;
+  /** A string that is never trimmed or normalized. It stays out of form state, and of a result that is logged. */
+  readonly password: Plain<string, Text>;
   /** A safe integer. */
   readonly integer: Scalar<number, M>;
   /** A finite number. */
@@ -29,6 +31,8 @@ export interface Scalars<M extends Mode | undefined, Text = string> {
   /** An exact decimal number, as a `Big` of big.js. */
   readonly decimal: Scalar<Big, M>;
   readonly boolean: Scalar<boolean, M>;
+  /** A boolean that is false when nothing was sent. */
+  readonly checkbox: Derived<boolean, Coercible<boolean, M>, boolean, true, boolean>;
   /** A calendar day, as a `Date` at UTC midnight. */
   readonly date: Scalar<Date, M>;
   /** A moment, as a `Date`. */
@@ -63,7 +67,9 @@ type Tagged<Tag extends string, Branches> = {
 export interface Types extends Scalars<undefined> {
   /** Scalars that coerce nothing, in any schema. */
   readonly strict: Scalars<'strict'>;
-  /** Scalars that coerce form text, in any schema. */
+  /** Scalars that read what people type, in any schema. */
+  readonly form: Scalars<'form'>;
+  /** Scalars that coerce the text that programs send, in any schema. */
   readonly params: Scalars<'params'>;
   /** Scalars that coerce what JSON cannot hold, in any schema. */
   readonly json: Scalars<'json'>;
@@ -95,6 +101,9 @@ export interface Types extends Scalars<undefined> {
     mapping: M,
   ): EnumType<keyof M & string, (keyof M & string) | M[keyof M & string]>;
 
+  /** A value of a TypeScript enum. Its names are not accepted. */
+  nativeEnum<E extends Readonly<Record<string, string | number>>>(values: E): EnumType<E[keyof E & string]>;
+
   /** An instance of a class. */
   instance<T>(type: abstract new (...args: never) => T): Plain<T, T>;
   /** Anything with these methods. */
@@ -121,7 +130,10 @@ const typeOf = (shape: Shape): RuntimeType => new RuntimeType(describe(shape));
 const leafType = (leaf: Leaf): RuntimeType => typeOf({ kind: 'leaf', leaf });
 
 function family(mode?: Mode | 'coercible'): Readonly<Record<ScalarName, RuntimeType>> {
-  const types = Object.entries(scalars).map(([name, leaf]) => [name, typeOf({ kind: 'leaf', leaf, mode })]);
+  const types = Object.entries(scalars).map(([name, leaf]) => {
+    const type = describe({ kind: 'leaf', leaf, mode });
+    return [name, new RuntimeType(name === 'checkbox' ? { ...type, default: { value: false, implied: true } } : type)];
+  });
   return Object.freeze(Object.fromEntries(types) as Record<ScalarName, RuntimeType>);
 }
 
@@ -144,6 +156,7 @@ const lazyShapes = new WeakMap<object, Shape>();
 const builders = {
   ...family(),
   strict: family('strict'),
+  form: family('form'),
   params: family('params'),
   json: family('json'),
   coercible: family('coercible'),
@@ -164,6 +177,10 @@ const builders = {
 
   literal: (value: unknown) => leafType(enumLeaf([[value]])),
   enum: (...values: unknown[]) => leafType(enumLeaf(values)),
+  nativeEnum(given: unknown) {
+    demand(isObject(given), 't.nativeEnum takes a TypeScript enum, as in t.nativeEnum(Role).');
+    return leafType(enumLeaf([[...new Set(enumEntries(given).map(([, value]) => value))]]));
+  },
 
   instance(type: unknown) {
     demand(typeof type === 'function', 't.instance takes a class, as in t.instance(URL).');

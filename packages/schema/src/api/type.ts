@@ -1,23 +1,42 @@
-import { demand, freshCopy, keepFromProxies, type Fields, type MembersOf } from '../../../core/src/index.ts';
+import {
+  demand,
+  freshCopy,
+  keepFromProxies,
+  toReason,
+  type FailureDetails,
+  type LocalizedText,
+  type MembersOf,
+} from '../../../core/src/index.ts';
 import { SchemaRunner } from '../engine/schema-runner.ts';
 import { infoOf, type TypeInfo } from '../export/info.ts';
-import type { Description, Meta, Transform } from '../model/description.ts';
+import type { ParseOptions } from '../model/config.ts';
+import {
+  Rejection,
+  familyOf,
+  type Description,
+  type Meta,
+  type TextEdit,
+  type Transform,
+} from '../model/description.ts';
 import { findNestedContracts } from '../model/nested-contracts.ts';
 import { ANY_VALUE, toChecks } from '../predicates/checks.ts';
 import type { Constraint, Predicate, Predicates } from '../predicates/constraint.ts';
-import type { Result, RuntimeResult } from '../results/result.ts';
+import { refusePromise } from '../predicates/custom.ts';
+import type { Result } from '../results/result-types.ts';
+import type { RuntimeResult } from '../results/result.ts';
 import { checkSubstitutes, constrained, nullable } from './constrain.ts';
 import type { RawOf, Typed, Unstated } from './infer.ts';
-import { DESCRIPTION, annotate } from './spec.ts';
-import { standardOf, type Standard, type StandardInput, type StandardProps } from './standard.ts';
-
-/** The settings of one call of a type or a schema. */
-export interface ParseOptions {
-  /** The language in which the result is read, unless a reading names another. */
-  readonly locale?: string | undefined;
-}
+import { DESCRIPTION, annotate, labelled, withMessages } from './spec.ts';
+import { standardOf, type Standard, type StandardInput, type StandardOptions, type StandardProps } from './standard.ts';
 
 type Substitute<Checked, In> = Checked | (unknown extends In ? never : In);
+
+type OfText = { readonly '~checked': string };
+
+/** A `T` that only a type with `brand<Name>()` gives. */
+export type Branded<T, Name extends string> = T extends null | undefined
+  ? T
+  : T & { readonly '~brand': { readonly [N in Name]: true } };
 
 /** A type that offers its own input type to Standard Schema consumers. */
 export type Derived<Out, In, Checked, Defaulted extends boolean, Raw> = Type<
@@ -70,6 +89,22 @@ export interface Type<
   before(hook: (input: unknown) => unknown): Derived<Out, unknown, Checked, Defaulted, Raw>;
   /** Maps a valid value, after all predicates. */
   after<Next>(hook: (value: Out) => Next): Derived<Next, In, Checked, Defaulted, Raw>;
+  /** Like `after`, for a conversion that can fail: `return fail('is not a known airport')`. */
+  convert<Next>(
+    hook: (value: Out, fail: (failure: string | FailureDetails) => never) => Next,
+  ): Derived<Next, In, Checked, Defaulted, Raw>;
+  /** Makes the output a type of its own for the compiler, so that a `UserId` is not taken for an `OrderId`. */
+  brand<Name extends string>(): Derived<Branded<Out, Name>, In, Checked, Defaulted, Raw>;
+  /** Removes white space from both ends of a string, ahead of all checks. */
+  trim<Self extends OfText>(this: Self): Self;
+  /** Puts a string into lower case, ahead of all checks. */
+  lowerCase<Self extends OfText>(this: Self): Self;
+  /** Puts a string into upper case, ahead of all checks. */
+  upperCase<Self extends OfText>(this: Self): Self;
+  /** Names the value for people, in messages and in forms. */
+  label(text: LocalizedText): this;
+  /** Gives the value texts of its own, by code. */
+  messages(texts: Readonly<Record<string, LocalizedText>>): this;
   /** Adds annotations, such as a description and an example. */
   meta(meta: Meta): this;
 
@@ -81,8 +116,8 @@ export interface Type<
   is<Self>(this: Self, value: unknown): value is RawOf<Self>;
   /** The type as plain data. */
   info(): TypeInfo;
-  /** A Standard Schema with the locale bound. */
-  standard(options: ParseOptions): Standard<Offered, Out>;
+  /** A Standard Schema with the locale, the time zone and the form of paths bound. */
+  standard(options: StandardOptions): Standard<Offered, Out>;
 }
 
 /** An enum. */
@@ -91,13 +126,30 @@ export interface EnumType<Out, In = Out> extends Type<Out, In, Out, false> {
   readonly values: readonly Out[];
 }
 
-/** Runs hooks in the order written. A value that `before` has made missing goes no further. */
+/** Runs hooks in the order written. A value that has been made missing, or has been refused, goes no further. */
 function chain(first: Transform | undefined, next: Transform, name: 'before' | 'after'): Transform {
   demand(typeof next === 'function', `${name}() takes a function from one value to another.`);
   if (!first) return next;
   return (value) => {
     const between = first(value);
-    return between === undefined && name === 'before' ? undefined : next(between);
+    return (name === 'before' ? between === undefined : between instanceof Rejection) ? between : next(between);
+  };
+}
+
+/** A conversion as an `after` hook. Calling `fail` refuses the value, even if its result is not returned. */
+function converting(hook: unknown): Transform {
+  demand(
+    typeof hook === 'function',
+    "convert() takes a function, as in convert((text, fail) => parse(text) ?? fail('is invalid')).",
+  );
+  return (value) => {
+    let rejection: Rejection | undefined;
+    const converted: unknown = hook(
+      value,
+      (failure: unknown, more: unknown) => (rejection ??= new Rejection(toReason(failure, more))),
+    );
+    refusePromise(converted, 'The function of convert()');
+    return rejection ?? converted;
   };
 }
 
@@ -109,7 +161,8 @@ function callable(description: Description): Description {
 /** Every type at run time. */
 export class RuntimeType implements MembersOf<EnumType<unknown>> {
   readonly #description: Description;
-  readonly #root = new SchemaRunner(() => callable(this.#description));
+  readonly #runner = new SchemaRunner(() => callable(this.#description));
+  #standard: StandardProps<unknown, unknown> | undefined;
   #guard: SchemaRunner | undefined;
 
   constructor(description: Description) {
@@ -128,7 +181,7 @@ export class RuntimeType implements MembersOf<EnumType<unknown>> {
   }
 
   get '~standard'(): StandardProps<unknown, unknown> {
-    return this.standard()['~standard'];
+    return (this.#standard ??= this.standard()['~standard']);
   }
 
   constrained(...predicates: unknown[]): RuntimeType {
@@ -163,15 +216,43 @@ export class RuntimeType implements MembersOf<EnumType<unknown>> {
     return this.#with({ after: chain(this.#description.after, hook, 'after') });
   }
 
+  convert(hook: unknown): RuntimeType {
+    return this.after(converting(hook));
+  }
+
+  brand(): RuntimeType {
+    return this;
+  }
+
+  trim(): RuntimeType {
+    return this.#withEdit('trim');
+  }
+
+  lowerCase(): RuntimeType {
+    return this.#withEdit('lowerCase');
+  }
+
+  upperCase(): RuntimeType {
+    return this.#withEdit('upperCase');
+  }
+
+  label(text: unknown): RuntimeType {
+    return this.#with(labelled(this.#description, text));
+  }
+
+  messages(texts: unknown): RuntimeType {
+    return this.#with(withMessages(this.#description, texts));
+  }
+
   meta(meta: unknown): RuntimeType {
     return this.#with(annotate(this.#description, meta));
   }
 
-  call(input: unknown, options?: { readonly locale?: string | undefined }): RuntimeResult {
-    return this.#root.call(input, options);
+  call(input: unknown, options?: ParseOptions): RuntimeResult {
+    return this.#runner.call(input, options);
   }
 
-  parse(input: unknown, options?: { readonly locale?: string | undefined }): unknown {
+  parse(input: unknown, options?: ParseOptions): unknown {
     return this.call(input, options).unwrap();
   }
 
@@ -183,8 +264,23 @@ export class RuntimeType implements MembersOf<EnumType<unknown>> {
     return infoOf(this.#description);
   }
 
-  standard(bound?: Fields): { readonly '~standard': StandardProps<unknown, unknown> } {
-    return { '~standard': standardOf(this.#description, (input, options) => this.call(input, options), bound) };
+  standard(bound?: StandardOptions): { readonly '~standard': StandardProps<unknown, unknown> } {
+    return {
+      '~standard': standardOf(this.#description, (input, options) => this.call(input, options), bound && { ...bound }),
+    };
+  }
+
+  #withEdit(edit: TextEdit): RuntimeType {
+    const { shape, textEdits } = this.#description;
+    demand(
+      ['string', 'time', 'unknown'].includes(familyOf(shape)),
+      `${edit}() is for strings, as in t.string.${edit}().`,
+    );
+    demand(
+      shape.kind !== 'leaf' || !shape.leaf.verbatim,
+      `${edit}() would change a password. Use t.string if that is meant.`,
+    );
+    return this.#with({ textEdits: [...textEdits, edit] });
   }
 
   #with(changes: Partial<Description>): RuntimeType {

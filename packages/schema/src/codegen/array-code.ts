@@ -1,3 +1,4 @@
+import { allowingBlank } from '../engine/blanks.ts';
 import type { Description } from '../model/description.ts';
 import { predicateCode, type Compilation, type PassingCase, type Position } from './fragments.ts';
 
@@ -9,7 +10,12 @@ export function arrayCase(position: Position, member: Description, compilation: 
   const output = code.name(word, 'output');
   const index = code.name(word, 'index');
   const each = code.name(word, 'member');
-  const inner = { plan: planOf(member, plan.settings), value: each, word: `${word} member`, path: [...path, index] };
+  const inner = {
+    plan: planOf(allowingBlank(member, 'kept', plan.settings), plan.settings),
+    value: each,
+    word: `${word} member`,
+    path: [...path, index],
+  };
 
   return {
     condition: [

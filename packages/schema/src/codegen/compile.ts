@@ -2,8 +2,9 @@
 // engine. So it builds no failure of its own, and behaviour is defined only once. `docs/architecture.md` shows its output.
 import { checkSlot } from '../engine/slot.ts';
 import type { Plan, Planner, Step } from '../engine/step.ts';
-import { readsText } from '../engine/value.ts';
-import { describe } from '../model/description.ts';
+import { isListOfFiles } from '../forms/blank.ts';
+import { describe, type Description } from '../model/description.ts';
+import { ownSettings, readsText } from '../model/settings.ts';
 import { arrayCase } from './array-code.ts';
 import { CodeWriter } from './code-writer.ts';
 import { compileSettings } from './compile-mode.ts';
@@ -13,6 +14,15 @@ import { objectCase } from './object-code.ts';
 
 /** How many values are written into one function. V8 does not optimise one that is very large. */
 const BUDGET = 200;
+
+/** Whether a blank could look like a plainly valid value, although form mode makes something else of it. */
+function mayPassWhenBlank(description: Description): boolean {
+  const { shape, nullable, whenBlank, emptyAsMissing } = description;
+  if (shape.kind === 'leaf')
+    return shape.leaf.family === 'unknown' || !!shape.leaf.aliases || shape.leaf.name === 'checkbox';
+  if (shape.kind === 'array') return isListOfFiles(description);
+  return nullable || emptyAsMissing || whenBlank === 'missing' || description.default !== undefined;
+}
 
 class Compiler implements Compilation {
   readonly code: CodeWriter = new CodeWriter();
@@ -25,8 +35,11 @@ class Compiler implements Compilation {
 
   /** Undefined for a value that is always left to its closure, as each one with a function of the user's is. */
   passingCase(position: Position): PassingCase | undefined {
-    const { shape, before, after, struct, fallback, filters, checks, filled } = position.plan.description;
-    if (before || after || struct || filters.length > 0 || checks.some((check) => check.custom)) return undefined;
+    const { description, settings } = position.plan;
+    const { shape, before, textEdits, after, struct, fallback, filters, checks, filled } = description;
+    if (before || after || struct || textEdits.length + filters.length > 0 || checks.some((check) => check.custom))
+      return undefined;
+    if (ownSettings(shape, settings).mode === 'form' && mayPassWhenBlank(description)) return undefined;
     this.#budget--;
     if (shape.kind === 'leaf')
       return shape.leaf.custom || shape.leaf.family === 'file' ? undefined : leafCase(position, shape, this);
@@ -48,9 +61,10 @@ class Compiler implements Compilation {
     const check = `
       ${passing.prepare ?? ''}
       ${passing.accept ? `if (${condition}) {\n${passing.accept}\n} else ${otherwise}` : `if (!(${condition})) ${otherwise}`}`;
-    if (!nullable) return check;
+    // In a form, even null may be a missing value.
+    if (!nullable || (emptyAsMissing && ownSettings(shape, plan.settings).mode === 'form')) return check;
 
-    const orEmpty = readsText(shape, plan.settings) && !emptyAsMissing ? ` || ${value} === ""` : '';
+    const orEmpty = readsText(ownSettings(shape, plan.settings)) && !emptyAsMissing ? ` || ${value} === ""` : '';
     return `
       if (${value} === null${orEmpty}) ${value} = null;
       else {

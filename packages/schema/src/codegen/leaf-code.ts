@@ -1,6 +1,8 @@
 import { isBlank } from '../../../core/src/index.ts';
-import { coercionOf, emptyFieldTest, leafCheck, refuse } from '../engine/value.ts';
+import { emptyParamTest } from '../engine/blanks.ts';
+import { coercionOf, leafCheck, refuse } from '../engine/value.ts';
 import type { Leaf, LeafShape } from '../model/description.ts';
+import { ownSettings } from '../model/settings.ts';
 import type { CodeWriter } from './code-writer.ts';
 import {
   atPath,
@@ -22,7 +24,7 @@ function predicatesCode({ plan, value, word, path }: Position, code: CodeWriter)
   const { ref } = code;
   const { checks } = plan.description;
   const variables = variablesOfPath(path);
-  const record = `${ref(refuse, 'refuse')}(${ref(checks, word, 'checks')}, failed, state, ${ref(plan.settings, 'settings')});`;
+  const record = `${ref(refuse, 'refuse')}(${ref(checks, word, 'checks')}, failed, state, ${ref(ownSettings(plan.description.shape, plan.settings), 'settings')});`;
   const report = code.helper(['refuse', word], ['failed', ...variables], atPath(path, record));
   return checks
     .map(
@@ -35,22 +37,24 @@ function predicatesCode({ plan, value, word, path }: Position, code: CodeWriter)
 export function leafCase(position: Position, shape: LeafShape, { code }: Compilation): PassingCase {
   const { ref } = code;
   const { plan, value, word } = position;
-  const { description, settings } = plan;
+  const { description } = plan;
+  const settings = ownSettings(shape, plan.settings);
+  const isForm = settings.mode === 'form';
   const { checks, filled, fallback, emptyAsMissing } = description;
   const { leaf } = shape;
 
   const coerce = coercionOf(shape, settings);
   const output = coerce ? code.name(word, 'coerced') : value;
-  const prepare = coerce ? `const ${output} = ${ref(coerce, 'to', leaf.name)}(${value});` : '';
+  const prepare = coerce ? `const ${output} = ${ref(coerce, 'to', leaf.name)}(${value}, state);` : '';
   const store = coerce ? `${value} = ${output};` : '';
   const hasType = [
     leaf.inline ? leaf.inline(output, ref) : `${ref(leaf.is, 'is', leaf.name)}(${output})`,
-    ...(filled ? filledCode(leaf, value, code) : []),
+    ...(filled || isForm ? filledCode(leaf, isForm ? output : value, code) : []),
   ];
   const isValid = (): string => [...hasType, ...checks.map((check) => predicateCode(check, output, code))].join(' && ');
 
   // These change what a failure means, so the closure must start again.
-  if (fallback || emptyAsMissing || (description.nullable && emptyFieldTest(shape)))
+  if (fallback || emptyAsMissing || isForm || (description.nullable && emptyParamTest(shape)))
     return { prepare, condition: isValid(), accept: store };
 
   const check = ref(leafCheck(description, shape, settings), word, 'check');

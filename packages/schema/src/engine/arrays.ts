@@ -1,6 +1,6 @@
 import { childrenOf, reachable, type Shape } from '../model/description.ts';
 import { NOT_ARRAY } from '../model/reasons.ts';
-import type { Settings } from '../model/settings.ts';
+import { readsText, type Settings } from '../model/settings.ts';
 import { toArray } from '../values/arrays.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Step } from './step.ts';
@@ -20,7 +20,7 @@ export function arrayStep(shape: Shape, members: Plan | Plan[], settings: Settin
     return Array.isArray(list) && Object.is(list[0], value) && (recursive ??= holdsItself(shape)) ? value : list;
   };
   return (value, state) => {
-    const input = settings.mode === 'params' && !Array.isArray(value) ? fromForm(value) : value;
+    const input = readsText(settings) && !Array.isArray(value) ? fromForm(value) : value;
     if (!Array.isArray(input) || (tuple && input.length !== tuple.length)) {
       state.fail(Array.isArray(input) ? wrongSize! : NOT_ARRAY, settings);
       return value;

@@ -1,8 +1,9 @@
 import { cached, isDateObject, isObject, put, readKey, type Fields } from '../../../core/src/index.ts';
 import type { Description, ObjectShape, VariantShape } from '../model/description.ts';
 import { DUPLICATE_KEY, MISSING, NOT_OBJECT, UNKNOWN_KEY, notAmong } from '../model/reasons.ts';
-import { inputName, inputNames, recordKeySettings, settingsIn, type Settings } from '../model/settings.ts';
+import { inputName, inputNames, readsText, recordKeySettings, settingsIn, type Settings } from '../model/settings.ts';
 import { keysAt } from '../model/types-at-path.ts';
+import { allowingBlank } from './blanks.ts';
 import type { SchemaState } from './schema-state.ts';
 import { checkSlot } from './slot.ts';
 import type { Plan, Planner, Step } from './step.ts';
@@ -36,10 +37,11 @@ export function planObject(shape: ObjectShape, outer: Settings, planOf: Planner)
       computed.push([name, planOf(type, settings)]);
       [type, required] = [{ ...type, default: undefined }, false];
     }
+    if (!required) type = allowingBlank(type, 'missing', settings);
     keys.push({ name, sources: inputNames(name, key, settings), plan: planOf(type, settings), required });
   });
 
-  const { unknownKeys = 'strip' } = settings;
+  const { unknownKeys = 'strip', ignoreKeys } = settings;
   if (unknownKeys === 'strip' && computed.length === 0) return { settings, keys, finish: undefined };
   const known = new Set(keys.flatMap((key) => key.sources));
 
@@ -54,7 +56,7 @@ export function planObject(shape: ObjectShape, outer: Settings, planOf: Planner)
     if (unknownKeys === 'strip') return;
     for (const name of Object.keys(input)) {
       if (state.stopped) break;
-      if (known.has(name) || input[name] === undefined) continue;
+      if (known.has(name) || input[name] === undefined || (ignoreKeys && name.search(ignoreKeys) >= 0)) continue;
       if (unknownKeys === 'reject') state.failAt(name, UNKNOWN_KEY, settings);
       // Under `inputKeys`, an unknown key may have a declared name, and must not take the checked value's place.
       else if (!shape.keys.has(name)) put(output, name, input[name]);
@@ -66,7 +68,7 @@ export function planObject(shape: ObjectShape, outer: Settings, planOf: Planner)
 /** Records that a value is no object, unless it is the empty field that stands for one in a form. */
 function toObject(value: unknown, state: SchemaState, settings: Settings): Fields | undefined {
   if (isObject(value)) return value;
-  if (value === '' && settings.mode === 'params' && state.depth > 0) return {};
+  if (value === '' && readsText(settings) && state.depth > 0) return {};
   state.fail(NOT_OBJECT, settings);
   return undefined;
 }
@@ -104,7 +106,7 @@ export function objectStep({ contract }: ObjectShape, { settings, keys, finish }
 /** The step of a record. */
 export function recordStep(key: Description, member: Description, settings: Settings, planOf: Planner): Step {
   const keyPlan = planOf(key, recordKeySettings(settings));
-  const memberPlan = planOf(member, settings);
+  const memberPlan = planOf(allowingBlank(member, 'missing', settings), settings);
   return (value, state) => {
     const input = toObject(value, state, settings);
     if (!input) return value;

@@ -2,29 +2,32 @@
 import { freshCopy, type Fields } from '../../../core/src/index.ts';
 import { compileWhenHot } from '../codegen/compile-mode.ts';
 import { compile } from '../codegen/compile.ts';
+import { blankTraitsOf } from '../forms/blank.ts';
 import { describe, type Description, type Substitute } from '../model/description.ts';
-import { substituteSettings, type Settings } from '../model/settings.ts';
+import { ownSettings, substituteSettings, type Settings } from '../model/settings.ts';
 import { arrayStep } from './arrays.ts';
+import { allowingBlank } from './blanks.ts';
 import { objectStep, planObject, recordStep, variantStep } from './objects.ts';
 import { lazyStep, visitOnce } from './recursion.ts';
 import type { SchemaState } from './schema-state.ts';
 import { fillAbsent } from './slot.ts';
-import type { Plan, Step } from './step.ts';
+import { ABSENT, type Plan, type Step } from './step.ts';
 import { unionStep } from './unions.ts';
-import { buildStruct, constrain, leafStep, ownSettings, surround } from './value.ts';
+import { buildStruct, constrain, leafStep, surround } from './value.ts';
 
 function shapeStep(description: Description, settings: Settings): Step {
   const { shape } = description;
   const planHere = (child: Description): Plan => planOf(child, settings);
+  const planMember = (member: Description): Plan => planHere(allowingBlank(member, 'kept', settings));
   switch (shape.kind) {
     case 'leaf':
       return leafStep(description, shape, settings);
     case 'object':
       return objectStep(shape, planObject(shape, settings, planOf));
     case 'array':
-      return arrayStep(shape, planHere(shape.member), settings);
+      return arrayStep(shape, planMember(shape.member), settings);
     case 'tuple':
-      return arrayStep(shape, shape.members.map(planHere), settings);
+      return arrayStep(shape, shape.members.map(planMember), settings);
     case 'record':
       return recordStep(shape.key, shape.value, settings, planOf);
     case 'variant':
@@ -44,9 +47,21 @@ function substituteStep(
 ): NonNullable<Plan['substitute']> {
   let plan: Plan | undefined;
   return (state: SchemaState, siblings: Fields) => {
-    plan ??= planOf({ ...description, default: undefined }, substituteSettings(settings));
+    plan ??= planOf(
+      { ...description, default: undefined },
+      substituteSettings(ownSettings(description.shape, settings)),
+    );
     const made: unknown = typeof value === 'function' ? value(siblings) : freshCopy(value);
     return made === undefined ? fillAbsent(plan, state, true) : plan.step(made, state);
+  };
+}
+
+/** A form sends nothing at all for a list without members, or for a group of unticked boxes. */
+function unsentStep(description: Description, settings: Settings): NonNullable<Plan['unsent']> {
+  let plan: Plan | undefined;
+  return (state) => {
+    if (description.emptyAsMissing || blankTraitsOf(description).kind === 'other') return ABSENT;
+    return (plan ??= planOf({ ...description, before: undefined }, settings)).step('', state);
   };
 }
 
@@ -94,17 +109,37 @@ function makePlan(description: Description, settings: Settings): Plan {
 
   const given = settings.purpose === 'guard' ? undefined : description.default;
   const substitute = given && substituteStep(given, description, settings);
-  const plan: Plan = { description, settings, step, compiled: false, substitute, hints: undefined };
-  if (compilable && step !== members) inner = planOf(describe(shape), settings);
-  else if (compilable) {
-    const closure = shapeStep(description, settings);
-    compileWhenHot(plan, closure, () => {
-      const generated = compile(plan, closure, planOf);
-      plan.compiled = true;
-      return generated;
-    });
-  }
+  const unsent = ownSettings(shape, settings).mode === 'form' ? unsentStep(description, settings) : undefined;
+  const plan: Plan = { description, settings, step, compiled: false, substitute, unsent, hints: undefined };
+  if (compilable && step !== members) inner = membersPlan(describe(shape), settings);
+  else if (compilable) compileMembersWhenHot(plan);
   return plan;
+}
+
+/** The plan of an object's keys or an array's members alone. */
+function membersPlan(description: Description, settings: Settings): Plan {
+  const step = (): undefined => undefined;
+  const plan: Plan = {
+    description,
+    settings,
+    step,
+    compiled: false,
+    substitute: undefined,
+    unsent: undefined,
+    hints: undefined,
+  };
+  compileMembersWhenHot(plan);
+  return plan;
+}
+
+function compileMembersWhenHot(plan: Plan): void {
+  const { description, settings } = plan;
+  const closure = shapeStep(description, settings);
+  compileWhenHot(plan, closure, () => {
+    const generated = compile(plan, closure, planOf);
+    plan.compiled = true;
+    return generated;
+  });
 }
 
 /** The plan of a description under some settings. */

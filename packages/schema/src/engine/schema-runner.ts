@@ -8,20 +8,19 @@ import {
   type Reason,
   type Scope,
 } from '../../../core/src/index.ts';
-import type { ReadOptions } from '../../../i18n/src/index.ts';
 import { compileSettings, type CompileMode } from '../codegen/compile-mode.ts';
 import { decodeForm, takesForms } from '../forms/decode.ts';
-import { limitsOf } from '../model/config.ts';
+import { limitsOf, type ParseOptions } from '../model/config.ts';
 import { familyOf, reachable, type Description } from '../model/description.ts';
-import { configOf, rootSettings, type Purpose } from '../model/settings.ts';
-import { RuntimeResult, localeIn, type ResultDetails } from '../results/result.ts';
+import { configOf, rootSettings, scopeOf, type Purpose } from '../model/settings.ts';
+import { RuntimeResult, type ResultDetails } from '../results/result.ts';
 import { planOf } from './plan.ts';
 import { SchemaState } from './schema-state.ts';
 import { fillAbsent } from './slot.ts';
 import { ABSENT, type Plan } from './step.ts';
 
 /** Stands in until a type is first called, which most never are. */
-const NO_RUN = { busy: true } as SchemaState;
+const NO_STATE = { busy: true } as SchemaState;
 
 /** Whether the static type of a failed result may let a program read properties of its values. */
 const mayGiveObject = (description: Description): boolean =>
@@ -29,7 +28,7 @@ const mayGiveObject = (description: Description): boolean =>
     shape.kind === 'leaf' ? (after ?? shape.leaf.custom) : (after ?? ['object', 'record'].includes(familyOf(shape))),
   );
 
-const general = (input: unknown, state: SchemaState, root: SchemaRunner): unknown => root.step(input, state);
+const general = (input: unknown, state: SchemaState, runner: SchemaRunner): unknown => runner.step(input, state);
 
 /**
  * Where a call enters the engine. `call`, `start` and `check` are kept short, with all rare work in other methods,
@@ -39,11 +38,12 @@ export class SchemaRunner {
   readonly #describe: () => Description;
   readonly #purpose: Purpose;
   #description: Description | undefined;
+  #scope: Scope | undefined;
   #takesForms = false;
   #plan: Plan | undefined;
   #mode: CompileMode | undefined;
-  #state = NO_RUN;
-  /** Added once and never changed, so that V8 knows it wherever it knows the root, however many others there are. */
+  #state = NO_STATE;
+  /** Added once and never changed, so that V8 knows it wherever it knows the runner, however many others there are. */
   declare private compiled?: typeof general;
 
   /** `describe` is asked at the first call, and may refuse it. */
@@ -56,24 +56,25 @@ export class SchemaRunner {
     return (this.#description ??= this.#describe());
   }
 
+  /** Whose texts describe a failure of the whole input. */
   get scope(): Scope {
-    return configOf(this.description);
+    return (this.#scope ??= scopeOf(this.description));
   }
 
   /** Checks an input and gives its result. */
-  call(input: unknown, options?: ReadOptions): RuntimeResult {
-    const state = this.start();
+  call(input: unknown, options?: ParseOptions): RuntimeResult {
+    const state = this.start(options);
     const output = this.check(input, state);
     state.busy = false;
-    const plain = state.used === false && options === undefined;
-    return new RuntimeResult(output, state.count === 0, plain ? undefined : this.#details(state, options));
+    const success = state.count === 0;
+    return new RuntimeResult(output, success, this, state.used === false ? undefined : this.#details(state, input));
   }
 
-  /** A run for one call, which frees it at its end. A call made from inside a user's function gets another. */
-  start(): SchemaState {
-    const state = this.#state;
-    if (state.busy === true) return this.#newRun();
+  /** The state for one call, which frees it at its end. A call made from inside a user's function gets another. */
+  start(options: ParseOptions | undefined): SchemaState {
+    const state = this.#state.busy === true ? this.#newState() : this.#state;
     state.busy = true;
+    if (options !== undefined) state.takeOptions(options);
     return state;
   }
 
@@ -90,7 +91,8 @@ export class SchemaRunner {
     if (input === undefined || (this.#takesForms && isForm(input))) return this.#checkUnusual(input, state);
     const plan = this.#plan!;
     const output = plan.step(input, state);
-    if (plan.compiled) this.compiled ??= plan.step;
+    // A form's result keeps its input, so its calls do not take the short way.
+    if (plan.compiled && this.scope.form === undefined) this.compiled ??= plan.step;
     return output === ABSENT || (state.count > 0 && state.failures[0]!.path.length === 0)
       ? this.#settle(output, state)
       : output;
@@ -107,13 +109,21 @@ export class SchemaRunner {
     return { reason, path: ROOT_PATH, scope: this.scope, hints: NONE };
   }
 
-  #details(state: SchemaState, options: ReadOptions | undefined): ResultDetails | undefined {
+  #details(state: SchemaState, given: unknown): ResultDetails | undefined {
+    const { options, decoded: input = given } = state;
     const failures = this.capped(state.clear());
-    if (failures.length === 0 && options === undefined) return undefined;
-    return { failures, locale: localeIn(options), context: undefined };
+    if (failures.length === 0 && options === undefined && this.scope.form === undefined) return undefined;
+    return {
+      failures,
+      warnings: NONE,
+      input,
+      locale: options?.locale,
+      timeZone: options?.timeZone,
+      context: undefined,
+    };
   }
 
-  #newRun(): SchemaState {
+  #newState(): SchemaState {
     return (this.#state = new SchemaState(limitsOf(configOf(this.description))));
   }
 
@@ -126,7 +136,7 @@ export class SchemaRunner {
   #checkUnusual(form: Iterable<[string, unknown]> | undefined, state: SchemaState): unknown {
     if (!form) return this.#settle(ABSENT, state);
     const decoded = decodeForm(this.description, form);
-    if ('fields' in decoded) return this.check(decoded.fields, state);
+    if ('fields' in decoded) return this.check((state.decoded = decoded.fields), state);
     state.add(this.#baseFailure(decoded.refusal));
     return {};
   }

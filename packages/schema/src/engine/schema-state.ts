@@ -8,7 +8,7 @@ import {
   type Reason,
   type Scope,
 } from '../../../core/src/index.ts';
-import type { Limits } from '../model/config.ts';
+import { checkOptionsObject, type Limits, type ParseOptions } from '../model/config.ts';
 
 /** An object that a nested contract's keys have checked. Its rules run later, in the contract layer. */
 export interface NestedObject {
@@ -60,6 +60,10 @@ export class SchemaState {
   busy = true;
   /** Whether there may be anything to clear. Compiled code that meets only passing values leaves this false. */
   used = false;
+  /** The locale and the zone of the call, for form mode. */
+  options: ParseOptions | undefined;
+  /** The fields of the input, if it came as `FormData` or `URLSearchParams`. */
+  decoded: Fields | undefined;
   /** The length of the current path. */
   depth = 0;
   /** At most `maxErrors + 1`, while `count` goes on. */
@@ -92,9 +96,14 @@ export class SchemaState {
     if (this.notes.length > 0) this.notes = [];
     if (this.count > 0) this.failures = [];
     this.count = 0;
-    this.recursion = undefined;
+    this.recursion = this.options = this.decoded = undefined;
     this.used = this.stopped = this.gaps = false;
     return failures;
+  }
+
+  takeOptions(options: ParseOptions): void {
+    this.options = checkOptionsObject(options);
+    this.used = true;
   }
 
   /** Steps into a key or a member. The caller steps out by lowering `depth`. */

@@ -1,11 +1,17 @@
 import { MISSING, requirementsOf } from '../model/reasons.ts';
+import { ownSettings } from '../model/settings.ts';
 import type { SchemaState } from './schema-state.ts';
 import { ABSENT, type Plan } from './step.ts';
 
 /** Gives a missing value its default, or else its error. */
 export function fillAbsent(plan: Plan, state: SchemaState, required: boolean): unknown {
   if (plan.substitute) return plan.substitute(state, {});
-  if (required) state.fail(MISSING, plan.settings, (plan.hints ??= requirementsOf(plan.description)));
+  if (!required) return undefined;
+  const { description, settings, unsent } = plan;
+  const output = unsent ? unsent(state) : ABSENT;
+  if (output !== ABSENT) return output;
+  const scope = description.shape.kind === 'leaf' ? ownSettings(description.shape, settings) : settings;
+  state.fail(MISSING, scope, (plan.hints ??= requirementsOf(description)));
   return undefined;
 }
 

@@ -19,6 +19,8 @@ export interface Plan {
   compiled: boolean;
   /** Gives the default, already checked. */
   readonly substitute: ((state: SchemaState, siblings: Fields) => unknown) | undefined;
+  /** In form mode, gives the output of a required value for which nothing was sent, or `ABSENT` if that is an error. */
+  readonly unsent: ((state: SchemaState) => unknown) | undefined;
   /** The hints for a missing value, once they have been needed. */
   hints: readonly Reason[] | undefined;
 }

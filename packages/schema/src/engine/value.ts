@@ -1,50 +1,31 @@
-// The order of checks for one value: before, filter, coerce, type, filled, predicates, members, after.
-import { isBlank, isNoFile, isObject, type Reason } from '../../../core/src/index.ts';
+// The order of checks for one value: before, edits, blanks, filter, coerce, type, filled, predicates, members, after.
+import { isBlank, isObject, type Reason } from '../../../core/src/index.ts';
 import {
+  Rejection,
   familyOf,
+  type Coercion,
   type Description,
   type LeafShape,
   type PredicateCheck,
-  type Shape,
   type StructLink,
-  type Transform,
 } from '../model/description.ts';
 import { FILLED, NOT_OBJECT, TOO_DEEP } from '../model/reasons.ts';
-import { settingsIn, type Settings } from '../model/settings.ts';
+import { ownSettings, readsText, type Settings } from '../model/settings.ts';
 import { faultOf, hintsOf } from '../predicates/checks.ts';
 import { toArray } from '../values/arrays.ts';
-import { isSpace } from '../values/text.ts';
+import { editorOf } from '../values/text.ts';
+import { cleaningText } from '../values/typed.ts';
+import { ALLOWED_NULL, REFUSED, blankStep } from './blanks.ts';
 import type { SchemaState } from './schema-state.ts';
 import { ABSENT, type Step } from './step.ts';
 
-/** The settings that a value itself is read under. A schema's or a pinned scalar's own win. */
-export function ownSettings(shape: Shape, settings: Settings): Settings {
-  return shape.kind === 'object' ? settingsIn(shape, settings) : settings;
-}
-
-/** Whether a value is read as form text. */
-export function readsText(shape: Shape, settings: Settings): boolean {
-  const pinned =
-    settings.purpose === 'input' && (shape.kind === 'leaf' || shape.kind === 'object') ? shape.mode : undefined;
-  const mode = pinned ?? settings.mode;
-  return mode === 'params' || mode === 'coercible';
-}
-
-/**
- * The test for a field that was left empty, where a value is read as text. Besides `''`, that is white space for a type
- * that ignores it, and what is sent in place of a file that was not chosen.
- */
-export function emptyFieldTest(shape: Shape): ((value: unknown) => boolean) | undefined {
-  const family = shape.kind === 'leaf' ? shape.leaf.family : 'unknown';
-  if (family === 'file') return (value) => value === '' || isNoFile(value);
-  return family === 'string' || family === 'unknown' ? undefined : isSpace;
-}
-
-/** The coercion of a leaf. */
-export function coercionOf(shape: LeafShape, settings: Settings): Transform | undefined {
+/** The coercion of a leaf. `settings` are its own. */
+export function coercionOf({ leaf, mode: pinned }: LeafShape, settings: Settings): Coercion | undefined {
   const { mode, purpose } = settings;
   if (purpose === 'guard' && mode === 'strict') return undefined;
-  return shape.leaf.coercion?.((purpose === 'input' && shape.mode) || mode, settings);
+  const coerce = leaf.coercion?.(purpose === 'input' && pinned === 'coercible' ? pinned : mode, settings);
+  const takesAnything = leaf.family === 'unknown' && !leaf.values;
+  return mode === 'form' && !takesAnything ? cleaningText(leaf, coerce) : coerce;
 }
 
 /** Records that a check failed. The later ones become its hints. */
@@ -83,11 +64,20 @@ export function leafCheck(
   settings: Settings,
 ): (value: unknown, output: unknown, state: SchemaState) => unknown {
   const { is, reason } = shape.leaf;
-  const filledFirst = filled && readsText(shape, settings);
+  const filledFirst = filled && readsText(settings);
   let hints: readonly Reason[] | undefined;
   return (value, output, state) => {
     const blank = filled === true && isBlank(value);
-    const fault = blank && filledFirst ? FILLED : !is(output) ? reason : blank ? FILLED : undefined;
+    const fault =
+      blank && filledFirst
+        ? FILLED
+        : !is(output)
+          ? output instanceof Rejection
+            ? output.reason
+            : reason
+          : blank
+            ? FILLED
+            : undefined;
     if (fault) {
       state.fail(fault, settings, (hints ??= hintsOf(checks)));
       return value;
@@ -98,19 +88,23 @@ export function leafCheck(
 }
 
 /** Coerces and checks a value without members. */
-export function leafStep(description: Description, shape: LeafShape, settings: Settings): Step {
+export function leafStep(description: Description, shape: LeafShape, outer: Settings): Step {
+  const settings = ownSettings(shape, outer);
   const coerce = coercionOf(shape, settings);
   const check = leafCheck(description, shape, settings);
-  return coerce ? (value, state) => check(value, coerce(value), state) : (value, state) => check(value, value, state);
+  return coerce
+    ? (value, state) => check(value, coerce(value, state), state)
+    : (value, state) => check(value, value, state);
 }
 
 /**
  * Adds `filled` and predicates to the step of a type with members.
  * Predicates see coerced members, so the members run first; a failed predicate then takes the place of their errors.
+ * A form shows those as well, beside their own fields.
  */
 export function constrain(members: Step, { shape, filled, checks }: Description, outer: Settings): Step {
   const settings = ownSettings(shape, outer);
-  const text = readsText(shape, settings);
+  const text = readsText(settings);
   const family = familyOf(shape);
   const hints = hintsOf(checks);
   const toInput = (value: unknown): unknown =>
@@ -145,8 +139,9 @@ export function constrain(members: Step, { shape, filled, checks }: Description,
       if (stopped ? check.counts : !(failed && check.custom)) fault = faultOf(check, subject);
     }
     if (fault) {
-      state.undo(mark, notes);
+      const ofMembers = state.undo(mark, notes);
       state.fail(fault, settings, hintsOf(checks, next));
+      if (settings.mode === 'form' && !stopped) for (const failure of ofMembers) state.add(failure);
     }
     return output;
   };
@@ -168,30 +163,27 @@ export function buildStruct(members: Step, { owns, build }: StructLink, settings
 
 /** Wraps a step in everything that comes before coercion and after the predicates. */
 export function surround(core: Step, description: Description, outer: Settings): Step {
-  const { shape, nullable, checks, filled } = description;
-  const { purpose } = outer;
-  const isInput = purpose === 'input';
-  const before = isInput ? description.before : undefined;
-  const after = purpose === 'guard' ? undefined : description.after;
-  const filters = isInput ? description.filters.length : 0;
-  const text = readsText(shape, outer);
-  const takesUploads = text && familyOf(shape) === 'file';
-  const emptyAsMissing = isInput && description.emptyAsMissing;
-  if (!(before || after || nullable || emptyAsMissing || filters || takesUploads)) return core;
-
+  const { shape, checks, filled } = description;
   const settings = ownSettings(shape, outer);
-  const isEmptyField = (text && emptyFieldTest(shape)) || ((value: unknown): boolean => value === '');
+  const isInput = settings.purpose === 'input';
+  const before = isInput ? description.before : undefined;
+  const edit = isInput ? editorOf(description.textEdits) : undefined;
+  const blanks = blankStep(description, settings);
+  const filters = isInput ? description.filters.length : 0;
+  const after = settings.purpose === 'guard' ? undefined : description.after;
+  if (!(before || edit || blanks || filters || after)) return core;
   const pending = [...description.filters, ...checks];
 
   return (given, state) => {
-    const value = before ? before(given) : given;
-    if (value === undefined || (emptyAsMissing && isEmptyField(value))) return ABSENT;
+    let input = before ? before(given) : given;
+    if (input === undefined) return ABSENT;
+    if (edit) input = edit(input);
     const mark = state.count;
-    let output: unknown;
-    if (nullable && (value === null || (text && isEmptyField(value)))) output = null;
-    else if (takesUploads && isNoFile(value)) return ABSENT;
-    else if (!passes(pending, filters, value, state, settings)) return value;
-    else output = core(value, state);
+    const value = blanks ? blanks(input, state) : input;
+    if (value === ABSENT) return ABSENT;
+    if (value === REFUSED || (value !== ALLOWED_NULL && !passes(pending, filters, value, state, settings)))
+      return input;
+    const output = value === ALLOWED_NULL ? null : core(value, state);
 
     if (!after || output === ABSENT) return output;
     if (state.failedSince(mark)) {
@@ -200,8 +192,9 @@ export function surround(core: Step, description: Description, outer: Settings):
     }
     const mapped = after(output);
     // The static type of a filled key has no null, whatever its hook returns.
-    if (mapped !== null || !filled) return mapped;
-    state.fail(FILLED, settings);
-    return value;
+    const fault = mapped instanceof Rejection ? mapped.reason : mapped === null && filled ? FILLED : undefined;
+    if (!fault) return mapped;
+    state.fail(fault, settings);
+    return output;
   };
 }

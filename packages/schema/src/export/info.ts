@@ -1,5 +1,5 @@
-import { freshCopy, put } from '../../../core/src/index.ts';
-import type { Description, Meta, PredicateCheck, Shape } from '../model/description.ts';
+import { freshCopy, put, type LocalizedText } from '../../../core/src/index.ts';
+import type { Description, Meta, PredicateCheck, Shape, TextEdit } from '../model/description.ts';
 
 /** A type as plain data, for building forms and documentation. */
 export interface TypeInfo {
@@ -10,6 +10,13 @@ export interface TypeInfo {
   /** Each predicate's argument by its name. Of two with one name, the later is listed. */
   readonly predicates: Readonly<Record<string, unknown>>;
   readonly meta: Meta;
+  /** What `label()` and `messages()` gave. */
+  readonly label?: LocalizedText;
+  readonly messages?: Readonly<Record<string, LocalizedText>>;
+  /** What `trim()`, `lowerCase()` and `upperCase()` do to a string, in order. */
+  readonly edits?: readonly TextEdit[];
+  /** Set on a schema or a contract that reads what people type, and on `t.form.X`. */
+  readonly mode?: 'form';
   /** A default that is not computed. */
   readonly default?: unknown;
   /** Of an enum. */
@@ -39,7 +46,7 @@ function tableOf<T, U>(entries: Iterable<readonly [string, T]>, convert: (value:
   return table;
 }
 
-function partsOf(shape: Shape, inner: (description: Description) => TypeInfo): Partial<TypeInfo> {
+function infoOfParts(shape: Shape, inner: (description: Description) => TypeInfo): Partial<TypeInfo> {
   switch (shape.kind) {
     case 'leaf':
       return { type: shape.leaf.name, ...(shape.leaf.values && { values: shape.leaf.values }) };
@@ -62,7 +69,7 @@ function partsOf(shape: Shape, inner: (description: Description) => TypeInfo): P
 
 /** Reads a description as plain data. `above` holds the shapes that it stands in. */
 export function infoOf(description: Description, above: readonly Shape[] = []): TypeInfo {
-  const { shape, nullable, filled, checks, meta, default: given } = description;
+  const { shape, nullable, filled, checks, meta, texts, textEdits, default: given } = description;
   const inner = (child: Description): TypeInfo => infoOf(child, [...above, shape]);
   const recurs = shape.kind === 'lazy' && (above.includes(shape) || above.includes(shape.resolve().shape));
   const target = shape.kind === 'lazy' && !recurs ? inner(shape.resolve()) : undefined;
@@ -77,7 +84,11 @@ export function infoOf(description: Description, above: readonly Shape[] = []): 
     filled,
     predicates: { ...target?.predicates, ...predicates },
     meta: { ...target?.meta, ...meta },
+    ...(texts?.label !== undefined && { label: freshCopy(texts.label) as LocalizedText }),
+    ...(texts?.messages && { messages: freshCopy(texts.messages) as Record<string, LocalizedText> }),
+    ...(textEdits.length > 0 && { edits: [...textEdits] }),
+    ...('mode' in shape && shape.mode === 'form' && { mode: shape.mode }),
     ...(given && typeof given.value !== 'function' && { default: freshCopy(given.value) }),
-    ...partsOf(shape, inner),
+    ...infoOfParts(shape, inner),
   };
 }

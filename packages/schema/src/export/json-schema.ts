@@ -14,6 +14,7 @@ import {
 } from '../model/description.ts';
 import { additionsTo, idOf, namedTypeOf } from '../model/named-types.ts';
 import { inputName, inputNames, rootSettings, settingsIn, type Settings } from '../model/settings.ts';
+import { NOT_BLANK } from '../predicates/built-in.ts';
 import { keywordsOf } from '../predicates/checks.ts';
 import { Definition, definitionsIn, uniqueNameOf, withReferences } from './definitions.ts';
 import { DIALECTS, lower, type Dialect } from './dialects.ts';
@@ -28,14 +29,6 @@ export interface JsonSchemaOptions {
   /** The language of titles and descriptions that come from catalogs. */
   readonly locale?: string | undefined;
 }
-
-const NOT_BLANK: Partial<Record<string, Fields>> = {
-  string: { minLength: 1 },
-  array: { minItems: 1 },
-  record: { minProperties: 1 },
-  object: { minProperties: 1 },
-  unknown: { not: { enum: [null, '', [], {}] } },
-};
 
 /** Whether the JSON form of a type's values is the values themselves, so that keywords about one hold for the other. */
 function isVerbatim({ shape, before, after, fallback, emptyAsMissing }: Description): boolean {

@@ -69,7 +69,7 @@ export function toMarkdown(type: Spec, options: { readonly locale?: string | und
 
   const requirements = (types: TypesAtPath, path: readonly string[]): string => {
     const say = (reason: Reason, { settings }: Candidate): string =>
-      new MessageWriter(locale, false).write(reason, path, settings, true).text;
+      new MessageWriter({ locale, full: false }).write(reason, path, settings, true).text;
     // A variant's tag is one literal in each branch.
     const literals = types.map(({ description: { shape } }) => (shape.kind === 'leaf' ? shape.leaf.values : undefined));
     if (types.length > 1 && literals.every(Boolean)) return say(notAmong(new Set(literals.flat())), types[0]!);

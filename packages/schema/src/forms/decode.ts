@@ -4,8 +4,10 @@ import {
   NONE,
   byIndex,
   cached,
+  isFileList,
   isIndex,
   isNoFile,
+  isObject,
   pastLimit,
   put,
   type Fields,
@@ -26,6 +28,9 @@ interface Field {
 
 /** Nested input, or the reason why the form was not read. */
 export type Decoded = { readonly fields: Fields } | { readonly refusal: Reason };
+
+/** For each decoded list whose indexes had gaps, those indexes. */
+const sentIndexes = new WeakMap<object, readonly string[]>();
 
 /** Splits the next part off a name. A name that is not well formed is one part. */
 function nextPart(rest: string): [part: string, rest: string] {
@@ -88,18 +93,38 @@ function decode(given: FormGuide, all: readonly Field[]): unknown {
   if (!indexes.every(isIndex)) return decodeObject(guide, groups);
 
   // Beside named members, an empty field is the hidden one that makes an empty list arrive.
+  const plain = fields.filter(({ rest, value }) => rest === '' && (isPlain || value !== '')).map((field) => [field]);
   const members = [
-    ...fields.filter(({ rest, value }) => rest === '' && (isPlain || value !== '')).map((field) => [field]),
+    ...plain,
     ...indexes.sort(byIndex).map((index) => groups.get(index)!),
     ...appended(groups.get('') ?? NONE),
   ];
-  return members.map((member, index) => decode(guide.member(index), member)).filter((member) => member !== undefined);
+  const list: unknown[] = [];
+  const sentAs: string[] = [];
+  members.forEach((member, position) => {
+    const value = decode(guide.member(position), member);
+    if (value === undefined) return;
+    list.push(value);
+    sentAs.push(indexes[position - plain.length] ?? String(position));
+  });
+  if (sentAs.at(-1) !== String(list.length - 1)) sentIndexes.set(list, sentAs);
+  return list;
 }
 
-/** True for a params schema, and for a choice that has one among its branches. */
+/** The members of a list in an input, with the indexes under which they were sent, before gaps closed. */
+export function membersAsSent(value: unknown): [index: string, member: unknown][] {
+  if (Array.isArray(value) || isFileList(value)) {
+    return Array.from(value, (member, position) => [sentIndexes.get(value)?.[position] ?? String(position), member]);
+  }
+  const names = isObject(value) ? Object.keys(value) : [];
+  const isIndexed = names.length > 0 && names.every(isIndex);
+  return isIndexed ? names.sort(byIndex).map((name) => [name, (value as Fields)[name]]) : [['0', value]];
+}
+
+/** True for a form or params schema, and for a choice that has one among its branches. */
 export function takesForms(description: Description): boolean {
   const { shape } = description;
-  if (shape.kind === 'object') return shape.mode === 'params';
+  if (shape.kind === 'object') return shape.mode === 'params' || shape.mode === 'form';
   return expand(typesAtRoot(description)).some(
     ({ description: each }) => each.shape.kind === 'object' && takesForms(each),
   );

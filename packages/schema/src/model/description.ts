@@ -1,9 +1,26 @@
 // A type as plain, immutable data. The engine, the key map and each exporter read it on their own.
-import { NONE, type Fields, type Reason } from '../../../core/src/index.ts';
-import type { Config, Mode } from './config.ts';
+import { NONE, type Fields, type OwnTexts, type Reason } from '../../../core/src/index.ts';
+import type { Config, Mode, ParseOptions } from './config.ts';
 
-/** A function that the user gave to `before` or `after`, or a coercion. */
+/** A function from one value to another, such as one that the user gave to `before` or `after`. */
 export type Transform = (value: unknown) => unknown;
+
+/** What a coercion knows of the call. */
+export interface CurrentCall {
+  readonly options: ParseOptions | undefined;
+}
+
+/** Converts an input. What it cannot convert it returns as given, or as a `Rejection` if it knows a better reason. */
+export type Coercion = (value: unknown, call: CurrentCall) => unknown;
+
+/** What a coercion or a `convert` hook gives for a value that it refuses. */
+export class Rejection {
+  readonly reason: Reason;
+
+  constructor(reason: Reason) {
+    this.reason = reason;
+  }
+}
 
 /** What kind of value a type holds, as far as predicates care. */
 export type Family =
@@ -53,8 +70,10 @@ export interface Leaf {
   /** `is` calls a function of the user's. */
   readonly custom?: boolean;
   readonly inline?: Inline;
-  /** Picks a coercion. What a coercion cannot convert it returns as given. */
-  readonly coercion?: (mode: Mode | 'coercible', config: Config) => Transform | undefined;
+  /** Picks the coercion for a mode. In form mode it receives text that has been cleaned. */
+  readonly coercion?: (mode: Mode | 'coercible', config: Config) => Coercion | undefined;
+  /** Form mode leaves its text as it was typed. */
+  readonly verbatim?: boolean;
   /** Converts a predicate's argument to a value of the type. */
   readonly operand?: Transform;
   /** The members of an enum, and the other values that stand for them. */
@@ -123,6 +142,8 @@ export type Shape =
 /** A default or a fallback: a value, or a function that computes one. */
 export interface Substitute {
   readonly value: unknown;
+  /** It stands for what a form means by sending nothing, and so a predicate may well refuse it. */
+  readonly implied?: boolean;
 }
 
 /** Annotations. They change no result, and appear in `info()` and in the exports. */
@@ -137,10 +158,16 @@ export interface Meta {
   readonly [name: string]: unknown;
 }
 
+/** A change to a text, ahead of all checks. */
+export type TextEdit = 'trim' | 'lowerCase' | 'upperCase';
+
 /** A whole type. The fields stand in the order in which the engine applies them. */
 export interface Description {
   readonly before: Transform | undefined;
+  readonly textEdits: readonly TextEdit[];
   readonly emptyAsMissing: boolean;
+  /** Set by the engine in form mode, where a blank is no error: it is missing for an optional key, and kept for a member. */
+  readonly whenBlank: 'missing' | 'kept' | undefined;
   readonly default: Substitute | undefined;
   readonly nullable: boolean;
   readonly filters: readonly PredicateCheck[];
@@ -151,6 +178,7 @@ export interface Description {
   readonly after: Transform | undefined;
   readonly fallback: Substitute | undefined;
   readonly meta: Meta | undefined;
+  readonly texts: OwnTexts | undefined;
 }
 
 /** A description that is known to be of an object. */
@@ -160,7 +188,9 @@ export type ObjectDescription = Description & { readonly shape: ObjectShape };
 export function describe<S extends Shape>(shape: S): Description & { readonly shape: S } {
   return {
     before: undefined,
+    textEdits: NONE,
     emptyAsMissing: false,
+    whenBlank: undefined,
     default: undefined,
     nullable: false,
     filters: NONE,
@@ -171,6 +201,7 @@ export function describe<S extends Shape>(shape: S): Description & { readonly sh
     after: undefined,
     fallback: undefined,
     meta: undefined,
+    texts: undefined,
   };
 }
 
@@ -205,10 +236,10 @@ export function childrenOf(shape: Shape): readonly Description[] {
   }
 }
 
-/** Some types, and all that stand inside them at any depth, looking only into types of the given families. */
-export function reachable(starts: readonly Description[], through: readonly Family[]): Description[] {
+/** Some types, and all that stand inside them at any depth. Given families, it looks only into types of those. */
+export function reachable(starts: readonly Description[], through?: readonly Family[]): Description[] {
   const all = new Set(starts);
   for (const { shape } of all)
-    if (through.includes(familyOf(shape))) for (const child of childrenOf(shape)) all.add(child);
+    if (through?.includes(familyOf(shape)) ?? true) for (const child of childrenOf(shape)) all.add(child);
   return [...all];
 }

@@ -1,4 +1,4 @@
-// Walks a type along a path, for the readers that have no input to pick a union's branch by.
+// Walks a type along a path, for the parts that do not run it: forms, key maps, rules and exporters.
 import { cached } from '../../../core/src/index.ts';
 import type { Description } from './description.ts';
 import { inputName, inputNames, rootSettings, settingsIn, type Settings } from './settings.ts';
@@ -21,13 +21,13 @@ export interface KeyAtPath {
   readonly types: Candidate[];
 }
 
-/** The place of a whole input. */
+/** The types of a whole input. */
 export function typesAtRoot(description: Description): TypesAtPath {
   return [{ description, settings: rootSettings(), laps: 0 }];
 }
 
 /** Replaces lazy types and unions by what they stand for. `readTag` narrows a variant to the branch that it names. */
-export function expand(types: TypesAtPath, readTag?: (source: string) => unknown): TypesAtPath {
+export function expand(types: TypesAtPath, readTag?: (source: string, name: string) => unknown): TypesAtPath {
   const all = [...types];
   const concrete: Candidate[] = [];
   const seen = new Map<Description, Set<Settings>>();
@@ -43,14 +43,14 @@ export function expand(types: TypesAtPath, readTag?: (source: string) => unknown
     else if (shape.kind === 'variant') {
       const source = inputName(shape.tag, settings);
       const branches = shape.branches(source);
-      const named = branches.get(readTag?.(source) as string);
+      const named = branches.get(readTag?.(source, shape.tag) as string);
       (named ? [named] : [...branches.values()]).forEach(add);
     } else concrete.push(candidate);
   }
   return concrete;
 }
 
-/** The declared keys at a place. One is required only if every object there requires it. */
+/** The declared keys at one path. One is required only if every object there requires it. */
 export function keysAt(types: TypesAtPath): Map<string, KeyAtPath> {
   const keys = new Map<string, KeyAtPath>();
   let objects = 0;
@@ -70,7 +70,7 @@ export function keysAt(types: TypesAtPath): Map<string, KeyAtPath> {
   return keys;
 }
 
-/** The members of the arrays and tuples at a place: all of them, or those at one index. */
+/** The members of the arrays and tuples at one path: all of them, or those at one index. */
 export function membersAt(types: TypesAtPath, index?: number): TypesAtPath {
   return expand(types).flatMap((candidate) => {
     const { shape } = candidate.description;
@@ -79,7 +79,7 @@ export function membersAt(types: TypesAtPath, index?: number): TypesAtPath {
   });
 }
 
-/** The values of the records at a place. */
+/** The values of the records at one path. */
 export function entriesAt(types: TypesAtPath): TypesAtPath {
   return expand(types).flatMap((candidate) => {
     const { shape } = candidate.description;

@@ -1,6 +1,8 @@
 // The built-in predicates. To add one, add a row here, a code to the catalogs, and its name to `constraint.ts`.
 import {
   NONE,
+  freshCopy,
+  isBlank,
   isDateObject,
   isFile,
   isObject,
@@ -14,11 +16,13 @@ import type { Family, Inline, Leaf, PredicateCheck, Transform } from '../model/d
 import { isDateTime, isTime } from '../values/dates.ts';
 import { identifier, memberOf } from '../values/identity.ts';
 import { big, isBig, isForeignDecimal, toDecimal } from '../values/numbers.ts';
-import { isEmail, isIpv4, isIpv6, isUuid, schemeOf } from './formats.ts';
+import { isEmail, isInternationalEmail, isIpv4, isIpv6, isUuid, schemeOfUri, schemeOfUrl } from './formats.ts';
 import { bytesOf, sizeOf } from './sizes.ts';
 
 /** What a predicate is applied to. Every test also copes with a value of another family, by failing it. */
 export interface Subject {
+  /** Of a scalar type. */
+  readonly name?: string;
   readonly family: Family;
   readonly operand?: Transform | undefined;
   /** For a union or an array, the scalar types that its values or members may have. A lazy one is known only later. */
@@ -48,6 +52,15 @@ const SIZED: Family[] = ['string', 'array', 'record', 'object', 'file'];
 const BYTES: Family[] = ['string', 'file'];
 const TEXT: Family[] = ['string'];
 const SIZE_KEYWORDS: Partial<Record<Family, string>> = { string: 'Length', array: 'Items', record: 'Properties' };
+
+/** The JSON Schema keywords for a value that is filled. */
+export const NOT_BLANK: Partial<Record<string, Fields>> = {
+  string: { minLength: 1 },
+  array: { minItems: 1 },
+  record: { minProperties: 1 },
+  object: { minProperties: 1 },
+  unknown: { not: { enum: [null, '', [], {}] } },
+};
 
 const isNumeric = (value: unknown): value is number | bigint =>
   Number.isFinite(value) || typeof value === 'bigint' || isBig(value);
@@ -109,7 +122,10 @@ function amongArguments(list: readonly unknown[], { family, leaves }: Subject): 
   let isMember: ((value: unknown) => boolean) | undefined;
   const make = (): ((value: unknown) => boolean) => {
     const operands = (leaves?.() ?? NONE).flatMap((leaf) => leaf.operand ?? leaf.coercion?.('json', {}) ?? []);
-    const isPlainMember = memberOf([...list, ...operands.flatMap((operand) => list.map((each) => operand(each)))]);
+    const isPlainMember = memberOf([
+      ...list,
+      ...operands.flatMap((operand) => list.map((each) => operand(each, { options: undefined }))),
+    ]);
     const isExactMember = memberOf(list.map(toDecimal));
     const isExact = (value: unknown): boolean => typeof value === 'bigint' || isBig(value) || isForeignDecimal(value);
     return (value) => isPlainMember(value) || (isExact(value) && isExactMember(toDecimal(value)));
@@ -229,6 +245,22 @@ const textFormat = (family: Family, test: (text: string) => boolean, format?: st
   },
 });
 
+/** `schemeOf` gives the scheme of a sound link. `usual` are the schemes that `true` allows, unless it allows all. */
+const link = (schemeOf: (text: string) => string | undefined, usual?: string[], format?: string): BuiltInPredicate => ({
+  on: TEXT,
+  takes: "true, or the schemes to allow, such as ['http', 'https']",
+  make(schemes, { family }) {
+    const list = Object.freeze(schemes === true ? usual : words(schemes));
+    const allows = (scheme: string | undefined): boolean => scheme !== undefined && (list?.includes(scheme) ?? true);
+    const check = textFormat(family, (text) => allows(schemeOf(text)), format);
+    if (schemes === true) return check;
+    // Where the scheme is right, the text must not blame it.
+    const usesVariant = (value: unknown): boolean =>
+      typeof value !== 'string' || !allows(/^([^:]*):/.exec(value)?.[1]!.toLowerCase());
+    return list !== undefined && { ...check, tokens: { list }, variant: 'scheme', usesVariant };
+  },
+});
+
 function patternKeywords({ source, flags }: RegExp): Fields | undefined {
   // JSON Schema reads patterns with the `u` flag alone. Without that flag, `\p{…}` and `\u{…}` mean something else.
   if (/[^dgu]/.test(flags) || (!flags.includes('u') && /\\[pPu]\{/.test(source))) return undefined;
@@ -299,35 +331,47 @@ export const builtInPredicates: Readonly<Record<string, BuiltInPredicate>> = {
   },
   unique: {
     on: ['array'],
-    takes: 'true, or the name of the key by which members must differ',
-    make: (by, { family }) =>
-      (by === true || typeof by === 'string') && {
-        test(value) {
-          if (!Array.isArray(value)) return false;
-          const parts: unknown[] =
-            by === true
-              ? value
-              : value.map((member) => (isObject(member) ? (readKey(member, by) ?? undefined) : undefined));
-          const present = parts.filter((part) => part !== undefined);
-          return new Set(present.map(identifier())).size === present.length;
-        },
-        keywords: () => (family === 'array' && by === true ? { uniqueItems: true } : undefined),
-      },
-  },
-  email: flag(TEXT, (family) => textFormat(family, isEmail, 'email')),
-  uri: {
-    on: TEXT,
-    takes: "true, or the schemes to allow, such as ['http', 'https']",
-    make(schemes, { family }) {
-      if (schemes === true) return textFormat(family, (text) => schemeOf(text) !== undefined, 'uri');
-      const list = Object.freeze(words(schemes));
-      const check = textFormat(family, (text) => list!.includes(schemeOf(text)!), 'uri');
-      // Where the scheme is right, the text must not blame it.
-      const blamesScheme = (value: unknown): boolean =>
-        typeof value !== 'string' || !list!.includes(/^([^:]*):/.exec(value)?.[1]!.toLowerCase() ?? '');
-      return list !== undefined && { ...check, tokens: { list }, variant: 'scheme', usesVariant: blamesScheme };
+    takes: 'true, or the key or the list of keys by which members must differ',
+    make(by, { family }) {
+      const names: unknown[] = [by].flat();
+      const areNames = names.length > 0 && names.every((name) => typeof name === 'string');
+      // A member that has none of the keys repeats no other.
+      const partOf = (member: unknown): unknown => {
+        const parts = names.map((name) =>
+          isObject(member) ? (readKey(member, name as string) ?? undefined) : undefined,
+        );
+        return parts.length === 1 ? parts[0] : parts.some((part) => part !== undefined) ? parts : undefined;
+      };
+      return (
+        (by === true || areNames) && {
+          test(value) {
+            if (!Array.isArray(value)) return false;
+            const present = (by === true ? value : value.map(partOf)).filter((part) => part !== undefined);
+            return new Set(present.map(identifier())).size === present.length;
+          },
+          keywords: () => (family === 'array' && by === true ? { uniqueItems: true } : undefined),
+        }
+      );
     },
   },
+  filled: {
+    takes: 'true',
+    make: (argument, { family }) =>
+      argument === true && {
+        test: (value) => value !== undefined && !isBlank(value),
+        keywords: () => (family === 'object' ? undefined : (freshCopy(NOT_BLANK[family] ?? {}) as Fields)),
+      },
+  },
+  email: {
+    on: TEXT,
+    takes: "true or 'international'",
+    make: (kind, { family }) =>
+      kind === true
+        ? textFormat(family, isEmail, 'email')
+        : kind === 'international' && textFormat(family, isInternationalEmail),
+  },
+  uri: link(schemeOfUri, undefined, 'uri'),
+  url: link(schemeOfUrl, ['http', 'https']),
   uuid: flag(TEXT, (family) => textFormat(family, isUuid, 'uuid')),
   ip: {
     on: TEXT,

@@ -36,7 +36,7 @@ export function hintsOf(checks: readonly PredicateCheck[], start = 0): readonly 
   const hints: Reason[] = [];
   for (let index = start; index < checks.length; index++) {
     const { name, reason, custom } = checks[index]!;
-    if (name !== 'when' && (name !== 'format' || custom)) hints.push(reason);
+    if (name !== 'when' && (custom || (name !== 'format' && name !== 'filled'))) hints.push(reason);
   }
   return hints;
 }
@@ -131,7 +131,7 @@ function builtInCheck(name: string, argument: unknown, subject: Subject): Predic
   if (!made) throw new DefinitionError(`The predicate "${name}" takes ${definition.takes}, not ${show(argument)}.`);
   const { test, tokens, variant, usesVariant, counts, inline, keywords } = made;
   // Every message of this check shares the tokens.
-  const reason = { code: name, tokens: Object.freeze(tokens), variant };
+  const reason = { code: name, tokens: Object.freeze(tokens), variant, valueType: subject.name };
   // Where the type does not say what a size counts, the value does.
   const ofText = counts && subject.family === 'unknown' && builtInCheck(name, argument, { family: 'string' }).reason;
   const plain = usesVariant && { ...reason, variant: undefined };

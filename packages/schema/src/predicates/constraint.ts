@@ -49,7 +49,10 @@ interface Containment<T> {
 
 interface Text extends Bytes, Containment<string> {
   readonly format?: RegExp;
-  readonly email?: true;
+  /** `'international'` also takes names and domains that are not ASCII. */
+  readonly email?: true | 'international';
+  /** A link as a browser reads it. `true` allows http and https; or give the schemes to allow. */
+  readonly url?: true | string | readonly string[];
   /** `true`, or the schemes to allow. */
   readonly uri?: true | string | readonly string[];
   readonly uuid?: true;
@@ -57,8 +60,10 @@ interface Text extends Bytes, Containment<string> {
 }
 
 interface List<Member> extends Size, Containment<Member> {
-  /** `true`, or the key by which members must differ. */
-  readonly unique?: true | (Member extends object ? keyof Member & string : never);
+  /** `true`, or the key or keys by which members must differ. */
+  readonly unique?:
+    | true
+    | (Member extends object ? (keyof Member & string) | readonly (keyof Member & string)[] : never);
 }
 
 interface Upload extends Bytes {
@@ -67,6 +72,8 @@ interface Upload extends Bytes {
 }
 
 interface Logic<T> {
+  /** Not null, `''`, `[]` or `{}`. In a rule, it also refuses an absent value. */
+  readonly filled?: true;
   readonly anyOf?: readonly Constraint<T>[];
   readonly oneOf?: readonly Constraint<T>[];
   readonly not?: Constraint<T>;

@@ -11,13 +11,19 @@ export class CustomPredicate {
   }
 }
 
+/** Throws if a function of the user's has returned a promise, which a schema cannot wait for. */
+export function refusePromise(returned: unknown, name: string): void {
+  if (!isThenable(returned)) return;
+  Promise.resolve(returned).catch(() => {});
+  throw new DefinitionError(`${name} returned a promise. Put asynchronous checks in a contract's rule.`);
+}
+
 /** Guards a test of the user's against returning a promise, which would count as true. */
 export function synchronous(test: (value: unknown) => unknown, name: string): (value: unknown) => boolean {
   return (value) => {
     const verdict = test(value);
-    if (!isThenable(verdict)) return Boolean(verdict);
-    Promise.resolve(verdict).catch(() => {});
-    throw new DefinitionError(`${name} returned a promise. Put asynchronous checks in a contract's rule.`);
+    refusePromise(verdict, name);
+    return Boolean(verdict);
   };
 }
 

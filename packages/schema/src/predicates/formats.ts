@@ -10,6 +10,28 @@ export function isEmail(text: string): boolean {
   return text.length <= 254 && EMAIL.test(text);
 }
 
+const WIDE_ATOM = "(?:[\\w!#$%&'*+/=?^`{|}~-]|[^\\p{ASCII}\\p{C}\\p{Z}])+";
+const WIDE_LABEL = '(?!-)[\\p{L}\\p{M}\\p{N}-]+(?<!-)';
+let internationalEmail: RegExp | undefined;
+
+/** Like `isEmail`, with letters of any script in the name and in the domain. */
+export function isInternationalEmail(text: string): boolean {
+  internationalEmail ??= new RegExp(`^${WIDE_ATOM}(?:\\.${WIDE_ATOM})*@${WIDE_LABEL}(?:\\.${WIDE_LABEL})+$`, 'u');
+  return text.length <= 254 && internationalEmail.test(text);
+}
+
+/** The lower-case scheme of a link that a browser can read, with `//` and without white space. */
+export function schemeOfUrl(text: string): string | undefined {
+  // The host's length is bounded, because encoding an international one is not linear.
+  if (!/^(?:file:\/\/\/|[a-z][a-z\d+.-]*:\/\/[^/?#\\]{1,1000}(?:[/?#]|$))/i.test(text) || /[\s\p{Cc}]/u.test(text))
+    return undefined;
+  try {
+    return new URL(text).protocol.slice(0, -1);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The canonical 8-4-4-4-12 form, in either letter case. */
 export function isUuid(text: string): boolean {
   return /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
@@ -31,7 +53,7 @@ export function isIpv6(text: string): boolean {
 }
 
 /** The lower-case scheme of an absolute RFC 3986 URI, or undefined if the text is none. */
-export function schemeOf(text: string): string | undefined {
+export function schemeOfUri(text: string): string | undefined {
   const start = /^([a-z][a-z\d+.-]*):(?:\/\/([^/?#]*)|(?=[^?#]))/i.exec(text);
   if (!start || /%(?![\da-f]{2})/i.test(text)) return undefined;
   const [head, name = '', authority] = start;

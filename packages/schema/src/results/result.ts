@@ -13,65 +13,12 @@ import {
   type Reason,
   type Scope,
 } from '../../../core/src/index.ts';
-import { readFailures, type Message, type MessageSet, type ReadOptions } from '../../../i18n/src/index.ts';
-import type { Opaque } from '../api/infer.ts';
-
-/** The values of a failed result: any key may be absent or invalid. */
-export type Unchecked<T> = [T] extends [Opaque | readonly unknown[]]
-  ? unknown
-  : [T] extends [object]
-    ? { [K in keyof T]?: unknown }
-    : unknown;
-
-/** A result as JSON. */
-export interface ResultJson {
-  readonly success: boolean;
-  readonly values: unknown;
-  readonly errors?: Message[];
-}
-
-/** What every result has. */
-export interface ResultMethods<T, Context> {
-  /** What the call was given as `context`, and what its rules added. */
-  readonly context: Context;
-  /** The first failure of each value, in declaration order, and then the failures of rules. */
-  errors(options?: ReadOptions): MessageSet;
-  /** The requirements that an error kept from being checked. */
-  hints(options?: ReadOptions): MessageSet;
-  /** Each error, followed by its hints. */
-  messages(options?: ReadOptions): MessageSet;
-  /** Whether there is an error at or under a path. `''` asks for a base error. */
-  hasError(path: PathLike): boolean;
-  /** Calls `success` with the values, or `failure` with this result. */
-  match<A, B>(cases: { success(values: T): A; failure(result: Failed<T, Context>): B }): A | B;
-  /** A result with other values, if this one succeeded. */
-  map<U>(transform: (values: T) => U): Result<U, Context>;
-  /** The values, or else a thrown `ValidationError`. */
-  unwrap(): T;
-  /** The values, or else `fallback`. */
-  unwrapOr<U>(fallback: U): T | U;
-  /** What `JSON.stringify` writes: `success`, `values` and, after a failure, `errors`. */
-  toJSON(): ResultJson;
-}
-
-/** The result of valid input. */
-export interface Passed<T, Context = Record<string, unknown>> extends ResultMethods<T, Context> {
-  readonly success: true;
-  readonly failure: false;
-  /** The whitelisted, coerced values. */
-  readonly values: T;
-}
-
-/** The result of invalid input. */
-export interface Failed<T, Context = Record<string, unknown>> extends ResultMethods<T, Context> {
-  readonly success: false;
-  readonly failure: true;
-  /** The whitelisted values, with the invalid ones as they were given. */
-  readonly values: Unchecked<T>;
-}
-
-/** What `call` returns. Check `success` or `failure` to narrow `values`. */
-export type Result<T, Context = Record<string, unknown>> = Passed<T, Context> | Failed<T, Context>;
+import { readFailures, type MessageSet, type ReadOptions } from '../../../i18n/src/index.ts';
+import { checkOptionsObject } from '../model/config.ts';
+import type { Description } from '../model/description.ts';
+import { inputPaths, ownTexts } from './along-paths.ts';
+import type { Failed, Passed, ResultJson } from './result-types.ts';
+import { withoutSecrets } from './secrets.ts';
 
 const SHOWN_ERRORS = 5;
 
@@ -89,31 +36,41 @@ export class ValidationError extends Error {
   }
 }
 
-/** The locale in the options of a call or a reading. */
-export function localeIn(options: ReadOptions | undefined): string | undefined {
-  if (options === undefined) return undefined;
-  demand(typeof options !== 'string', "A locale goes in an object, as in { locale: 'de' }.");
-  return options?.locale;
-}
-
-/** The failures of a result, without text. Undefined for anything but a result. */
-export let failuresOf: (result: unknown) => readonly Failure[] | undefined;
-/** The locale that a result's call named. */
-export let localeOf: (result: object) => string | undefined;
-
 /** What a result holds besides its values. */
 export interface ResultDetails {
   readonly failures: readonly Failure[];
+  readonly warnings: readonly Failure[];
+  /** As it was given, or as it was decoded from a form. */
+  readonly input: unknown;
+  /** As the call named them. */
   readonly locale: string | undefined;
+  readonly timeZone: string | undefined;
   context: Fields | undefined;
 }
 
-const noDetails = (): ResultDetails => ({ failures: NONE, locale: undefined, context: undefined });
-
-function read(details: ResultDetails | undefined, errors: boolean, hints: boolean, options?: ReadOptions): MessageSet {
-  const locale = localeIn(options) ?? details?.locale;
-  return readFailures(details?.failures ?? NONE, errors, hints, locale, options?.full === true);
+/** What made a result. */
+export interface ResultOrigin {
+  readonly description: Description;
 }
+
+/** All that a result knows. */
+export interface ResultParts extends ResultDetails {
+  readonly values: unknown;
+  /** Undefined if the input was refused before any schema saw it. */
+  readonly description: Description | undefined;
+}
+
+/** Opens a result for the rest of Proviso. Undefined for anything but a result. */
+export let partsOf: (result: unknown) => ResultParts | undefined;
+
+const noDetails = (): ResultDetails => ({
+  failures: NONE,
+  warnings: NONE,
+  input: undefined,
+  locale: undefined,
+  timeZone: undefined,
+  context: undefined,
+});
 
 /** The errors as a property of a failed result, so that consoles show them and deep comparisons see them. */
 const PROBLEMS: PropertyDescriptor = {
@@ -127,12 +84,14 @@ const PROBLEMS: PropertyDescriptor = {
 export class RuntimeResult implements MembersOf<Passed<unknown>> {
   declare readonly success: boolean;
   declare readonly values: unknown;
+  readonly #origin: ResultOrigin | undefined;
   #details: ResultDetails | undefined;
 
   /** A call that passes, and names no locale, needs no details. */
-  constructor(values: unknown, success: boolean, details: ResultDetails | undefined) {
+  constructor(values: unknown, success: boolean, origin: ResultOrigin | undefined, details: ResultDetails | undefined) {
     this.success = success;
     this.values = values;
+    this.#origin = origin;
     this.#details = details;
     if (success === false) Object.defineProperty(this, 'problems', PROBLEMS);
   }
@@ -146,20 +105,24 @@ export class RuntimeResult implements MembersOf<Passed<unknown>> {
   }
 
   errors(options?: ReadOptions): MessageSet {
-    return read(this.#details, true, false, options);
+    return this.#read(this.#details?.failures, true, false, options);
   }
 
   hints(options?: ReadOptions): MessageSet {
-    return read(this.#details, false, true, options);
+    return this.#read(this.#details?.failures, false, true, options);
   }
 
   messages(options?: ReadOptions): MessageSet {
-    return read(this.#details, true, true, options);
+    return this.#read(this.#details?.failures, true, true, options);
+  }
+
+  warnings(options?: ReadOptions): MessageSet {
+    return this.#read(this.#details?.warnings, true, false, options);
   }
 
   hasError(path: PathLike): boolean {
     const wanted = dotted(path);
-    return failuresOf(this)!.some(({ path: at }) =>
+    return (this.#details?.failures ?? NONE).some(({ path: at }) =>
       wanted ? `${dotted(pathToArray(at))}.`.startsWith(`${wanted}.`) : at.length === 0,
     );
   }
@@ -170,8 +133,9 @@ export class RuntimeResult implements MembersOf<Passed<unknown>> {
 
   map(transform: (values: unknown) => unknown): RuntimeResult {
     // The new static type may promise an object for the values.
-    if (!this.success) return (this.values ?? null) === null ? new RuntimeResult({}, false, this.#details) : this;
-    return new RuntimeResult(transform(this.values), true, (this.#details ??= noDetails()));
+    if (!this.success)
+      return (this.values ?? null) === null ? new RuntimeResult({}, false, this.#origin, this.#details) : this;
+    return new RuntimeResult(transform(this.values), true, this.#origin, (this.#details ??= noDetails()));
   }
 
   unwrap(): unknown {
@@ -184,31 +148,56 @@ export class RuntimeResult implements MembersOf<Passed<unknown>> {
   }
 
   toJSON(): ResultJson {
-    const shown = this.#shown();
+    const shown = this.#shown((messages) => messages.toJSON());
     return { ...shown, values: withBigintsAsText(shown.values) };
   }
 
-  /** What a log and JSON show. */
-  #shown(): ResultJson {
+  #read(failures: readonly Failure[] = NONE, errors: boolean, hints: boolean, options?: ReadOptions): MessageSet {
+    const { locale, full, paths } = checkOptionsObject(options) ?? {};
+    demand(paths === undefined || paths === 'input' || paths === 'declared', "paths must be 'input' or 'declared'.");
+    const description = failures.length > 0 ? this.#origin?.description : undefined;
+    return readFailures(failures, errors, hints, {
+      locale: locale ?? this.#details?.locale,
+      timeZone: this.#details?.timeZone,
+      full: full === true,
+      textsAt: description && ownTexts(description, this.values),
+      shownPath:
+        description && paths === 'input' ? inputPaths(description, this.values, this.#details!.input) : undefined,
+    });
+  }
+
+  /** What a log and JSON show. `show` gives the form of a message set. */
+  #shown<Shown>(show: (messages: MessageSet) => Shown): {
+    success: boolean;
+    values: unknown;
+    errors?: Shown;
+    warnings?: Shown;
+  } {
     const { success, values } = this;
-    return success ? { success, values } : { success, values, errors: this.errors().toJSON() };
+    return {
+      success,
+      values: this.#origin ? withoutSecrets(values, this.#origin.description) : values,
+      ...(!success && { errors: show(this.errors()) }),
+      ...(!!this.#details?.warnings.length && { warnings: show(this.warnings()) }),
+    };
   }
 
   static {
     keepFromProxies(this.prototype);
     Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), {
       value(this: RuntimeResult) {
-        const shown = this.#shown();
-        return shown.errors ? { ...shown, errors: this.errors() } : shown;
+        return this.#shown((messages) => messages);
       },
     });
-    failuresOf = (result) => (result instanceof RuntimeResult ? (result.#details?.failures ?? NONE) : undefined);
-    localeOf = (result) => (result as RuntimeResult).#details?.locale;
+    partsOf = (result) =>
+      result instanceof RuntimeResult
+        ? { ...(result.#details ?? noDetails()), values: result.values, description: result.#origin?.description }
+        : undefined;
   }
 }
 
 /** The result of an input that was refused as a whole, before any of it was checked. */
 export function refused(reason: Reason, scope: Scope, locale?: string, context?: object): RuntimeResult {
   const failures = [{ reason, path: ROOT_PATH, scope, hints: NONE }];
-  return new RuntimeResult({}, false, { failures, locale, context: { ...context } });
+  return new RuntimeResult({}, false, undefined, { ...noDetails(), failures, locale, context: { ...context } });
 }

@@ -1,7 +1,8 @@
-import { demand, isPlain, show } from '../../../core/src/index.ts';
+import { demand, isPlain, show, type Fields } from '../../../core/src/index.ts';
 import type { Leaf, Transform } from '../model/description.ts';
 import { toBoolean } from './booleans.ts';
 import { toBigint, toNumber } from './numbers.ts';
+import { cleanText } from './text.ts';
 
 /** Up to this many strings are compared one by one, which is faster than hashing the input. */
 const SHORT_LIST = 8;
@@ -9,12 +10,18 @@ const SHORT_LIST = 8;
 const isLiteral = (value: unknown): boolean =>
   value === null || Number.isFinite(value) || ['string', 'boolean', 'bigint'].includes(typeof value);
 
+/** The names and values of a mapping. A numeric TypeScript enum also maps each number back to its name. */
+export function enumEntries(mapping: Fields): [string, unknown][] {
+  return Object.entries(mapping).filter(
+    ([name, value]) =>
+      !(typeof value === 'string' && typeof mapping[value] === 'number' && String(mapping[value]) === name),
+  );
+}
+
 /** The names of a mapping, by the values that stand for them. */
 function namesByValue(mapping: Record<string, unknown>): Map<unknown, string> {
   const names = new Map<unknown, string>();
-  for (const [name, value] of Object.entries(mapping)) {
-    // A numeric TypeScript enum also maps each number back to its name.
-    if (typeof value === 'string' && typeof mapping[value] === 'number' && String(mapping[value]) === name) continue;
+  for (const [name, value] of enumEntries(mapping)) {
     const clashes = names.has(value) || (value !== name && typeof value === 'string' && Object.hasOwn(mapping, value));
     demand(!clashes, `t.enum: ${show(value)} stands for two names. Give each name a value of its own.`);
     names.set(value, name);
@@ -46,6 +53,11 @@ export function enumLeaf(given: readonly unknown[]): Leaf {
     const readings = [value, toNumber(value), toBigint(value), toBoolean(value), value || null].map(toName);
     return readings.find((reading) => members.has(reading));
   };
+  // Typed text has been cleaned, so it is compared with the members as they would be after that.
+  const fromTyped = (): Transform => {
+    const byCleanText = new Map(accepted.map((each) => [typeof each === 'string' ? cleanText(each) : each, each]));
+    return (value) => (members.has(value) ? value : fromText(byCleanText.get(value) ?? value));
+  };
   const fromJson: Transform = (value) => (members.has(value) ? value : toBigint(value));
 
   return {
@@ -54,6 +66,7 @@ export function enumLeaf(given: readonly unknown[]): Leaf {
     reason: { code: 'includedIn', tokens: Object.freeze({ list: values }) },
     is: short ? (value) => list.includes(value) : (value) => members.has(value),
     coercion(mode) {
+      if (mode === 'form') return fromTyped();
       if (mode === 'params' && (names || !textual)) return fromText;
       return mode === 'json' && values.some((value) => typeof value === 'bigint') ? fromJson : names && toName;
     },

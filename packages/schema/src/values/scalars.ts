@@ -1,7 +1,7 @@
 // The built-in types without members. To add one, add a row here, a code to the catalogs, and its name to `api/t.ts`.
 import { isFile } from '../../../core/src/index.ts';
 import type { Config } from '../model/config.ts';
-import type { Leaf, Transform } from '../model/description.ts';
+import type { Coercion, Leaf, Transform } from '../model/description.ts';
 import { toBoolean } from './booleans.ts';
 import { TIME, isDate, isDateTime, isTime, toDate, toDateTime, toParamsDate, toParamsTime, toTime } from './dates.ts';
 import {
@@ -16,11 +16,19 @@ import {
   toNumber,
 } from './numbers.ts';
 import { isSpace } from './text.ts';
+import { typedDate, typedDateTime, typedNumber, typedTime } from './typed.ts';
 
-const coercion =
-  (params: (config: Config) => Transform, json?: Transform): NonNullable<Leaf['coercion']> =>
-  (mode, config) =>
-    mode === 'strict' ? undefined : mode === 'json' ? json : params(config);
+/** A type's coercions by mode. Strict mode has none, and form mode has that of params unless it is given one. */
+interface Coercions {
+  readonly form?: (config: Config) => Coercion;
+  readonly params: (config: Config) => Coercion;
+  readonly json?: Coercion;
+}
+
+function byMode({ params, form = params, json }: Coercions): NonNullable<Leaf['coercion']> {
+  return (mode, config) =>
+    mode === 'strict' ? undefined : mode === 'json' ? json : (mode === 'form' ? form : params)(config);
+}
 
 const toText: Transform = (value) =>
   Number.isFinite(value) || typeof value === 'boolean' || typeof value === 'bigint' ? String(value) : value;
@@ -34,7 +42,9 @@ const numberOrText = (type: string, { source }: RegExp): Leaf['keywords'] => ({
 });
 
 /** The name of a scalar type. */
-export type ScalarName =
+export type ScalarName = PlainScalarName | 'password' | 'checkbox';
+
+type PlainScalarName =
   | 'string'
   | 'integer'
   | 'number'
@@ -48,7 +58,7 @@ export type ScalarName =
   | 'file'
   | 'any';
 
-const rows: Record<ScalarName, Omit<Leaf, 'name' | 'reason'>> = {
+const rows: Record<PlainScalarName, Omit<Leaf, 'name' | 'reason'>> = {
   string: {
     family: 'string',
     is: (value) => typeof value === 'string',
@@ -59,26 +69,33 @@ const rows: Record<ScalarName, Omit<Leaf, 'name' | 'reason'>> = {
   integer: {
     family: 'number',
     is: Number.isSafeInteger,
-    coercion: coercion(() => toInteger),
+    coercion: byMode({ form: typedNumber(toInteger, true), params: () => toInteger }),
     keywords: { type: 'integer' },
   },
   number: {
     family: 'number',
     is: Number.isFinite,
-    coercion: coercion(({ decimalMark }) => (decimalMark === ',' ? fromParams(toNumber, decimalMark) : toNumber)),
+    coercion: byMode({
+      form: typedNumber(toNumber, false),
+      params: ({ decimalMark }) => (decimalMark === ',' ? fromParams(toNumber, decimalMark) : toNumber),
+    }),
     keywords: { type: 'number' },
   },
   bigint: {
     family: 'bigint',
     is: isBigint,
-    coercion: coercion(() => fromParams(toBigint), toBigint),
+    coercion: byMode({ form: typedNumber(toBigint, true), params: () => fromParams(toBigint), json: toBigint }),
     operand: toBigint,
     keywords: numberOrText('integer', INTEGER),
   },
   decimal: {
     family: 'decimal',
     is: isDecimal,
-    coercion: coercion(({ decimalMark }) => fromParams(toDecimal, decimalMark), toDecimal),
+    coercion: byMode({
+      form: typedNumber(toDecimal, false),
+      params: ({ decimalMark }) => fromParams(toDecimal, decimalMark),
+      json: toDecimal,
+    }),
     operand: toDecimal,
     keywords: numberOrText('number', NUMBER),
   },
@@ -86,32 +103,32 @@ const rows: Record<ScalarName, Omit<Leaf, 'name' | 'reason'>> = {
     family: 'boolean',
     is: (value) => typeof value === 'boolean',
     inline: (value) => `typeof ${value} === "boolean"`,
-    coercion: coercion(() => toBoolean),
+    coercion: byMode({ params: () => toBoolean }),
     keywords: { type: 'boolean' },
   },
   date: {
     family: 'date',
     is: isDate,
-    coercion: coercion(({ dateOrder }) => toParamsDate(dateOrder), toDate),
+    coercion: byMode({ form: typedDate, params: ({ dateOrder }) => toParamsDate(dateOrder), json: toDate }),
     keywords: { type: 'string', format: 'date' },
   },
   dateTime: {
     family: 'date',
     is: isDateTime,
-    coercion: coercion(() => toDateTime(true), toDateTime(false)),
+    coercion: byMode({ form: typedDateTime, params: () => toDateTime(true), json: toDateTime(false) }),
     keywords: { type: 'string', format: 'date-time' },
   },
   time: {
     family: 'time',
     is: isTime,
-    coercion: coercion(() => toParamsTime, toTime),
+    coercion: byMode({ form: typedTime, params: () => toParamsTime, json: toTime }),
     operand: toTime,
     keywords: { type: 'string', pattern: TIME.source },
   },
   null: {
     family: 'unknown',
     is: (value) => value === null,
-    coercion: coercion(() => (value) => (isSpace(value) ? null : value)),
+    coercion: byMode({ params: () => (value) => (isSpace(value) ? null : value) }),
     keywords: { type: 'null' },
   },
   file: {
@@ -123,7 +140,18 @@ const rows: Record<ScalarName, Omit<Leaf, 'name' | 'reason'>> = {
   any: { family: 'unknown', is: (value) => value !== undefined, keywords: {} },
 };
 
-/** The scalar types, each named like its message code. */
-export const scalars = Object.fromEntries(
+// Each is named like its message code.
+const plainScalars = Object.fromEntries(
   Object.entries(rows).map(([name, row]): [string, Leaf] => [name, { name, reason: { code: name }, ...row }]),
-) as Readonly<Record<ScalarName, Leaf>>;
+) as Record<PlainScalarName, Leaf>;
+
+/** The scalar types. */
+export const scalars: Readonly<Record<ScalarName, Leaf>> = {
+  ...plainScalars,
+  password: { ...plainScalars.string, name: 'password', secret: true, verbatim: true },
+  checkbox: {
+    ...plainScalars.boolean,
+    name: 'checkbox',
+    coercion: byMode({ params: () => (value) => (isSpace(value) ? false : toBoolean(value)) }),
+  },
+};

@@ -1,0 +1,48 @@
+// Keeps passwords and the like out of a result that is logged or serialized.
+import { isObject } from '../../../core/src/index.ts';
+import { reachable, type Description } from '../model/description.ts';
+import { entriesAt, keysAt, membersAt, typesAtRoot, type TypesAtPath } from '../model/types-at-path.ts';
+import { typesOfValue } from './along-paths.ts';
+
+const isSecretLeaf = ({ shape }: Description): boolean => shape.kind === 'leaf' && shape.leaf.secret === true;
+
+/** Whether the value of these types, or each of its members, may be a secret. */
+export function isSecret(types: readonly Description[]): boolean {
+  return reachable(types, ['unknown', 'array', 'record']).some(isSecretLeaf);
+}
+
+/** The names of the secret keys at any depth. They are also left out wherever a hook or `map` has moved them. */
+function secretNames(description: Description): Set<string> {
+  const keys = reachable([description]).flatMap(({ shape }) => (shape.kind === 'object' ? [...shape.keys] : []));
+  return new Set(keys.filter(([, { type }]) => isSecret([type])).flatMap(([name, { aliases }]) => [name, ...aliases]));
+}
+
+/** The values of a result without its secrets. Only the arrays and objects that hold one are copied. */
+export function withoutSecrets(values: unknown, description: Description): unknown {
+  if (!reachable([description]).some(isSecretLeaf)) return values;
+  const names = secretNames(description);
+  const above = new Set<unknown>();
+
+  const clean = (value: unknown, given: TypesAtPath): unknown => {
+    const types = typesOfValue(given, value);
+    const isList = Array.isArray(value);
+    if (!isList && !isObject(value)) return isSecret(types.map((each) => each.description)) ? undefined : value;
+    if (types.some((each) => isSecretLeaf(each.description)) || above.has(value) || above.size > 256) return undefined;
+
+    const keys = [...keysAt(types)];
+    const declared = new Map(keys.flatMap(([name, key]) => [name, ...key.sources].map((each) => [each, key.types])));
+    const others = [...membersAt(types), ...entriesAt(types)];
+    const cleanChild = (name: string, child: unknown): unknown =>
+      !declared.has(name) && others.length === 0 && names.has(name)
+        ? undefined
+        : clean(child, declared.get(name) ?? others);
+
+    above.add(value);
+    const entries = Object.entries(value).map(([name, child]) => [name, cleanChild(name, child), child] as const);
+    above.delete(value);
+    if (entries.every(([, cleaned, child]) => Object.is(cleaned, child))) return value;
+    const kept = entries.filter(([, cleaned]) => cleaned !== undefined);
+    return isList ? kept.map(([, cleaned]) => cleaned) : Object.fromEntries(kept);
+  };
+  return clean(values, typesAtRoot(description));
+}
