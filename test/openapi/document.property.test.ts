@@ -1,5 +1,8 @@
+import swagger from '@fastify/swagger';
 import fc from 'fast-check';
+import Fastify from 'fastify';
 import { Schema } from 'proviso';
+import { safeParams } from 'proviso/fastify';
 import { openApi } from 'proviso/openapi';
 import { expect, test } from 'vitest';
 import { cases, keysOf } from '../properties/generators.ts';
@@ -23,6 +26,16 @@ test('any schema makes a valid document, whose body takes what the schema takes'
     if (requestBody) expect(accepted.filter(accepts(document, jsonOf(requestBody)))).toEqual(accepted);
   });
   await fc.assert(property, { ...fuzz, numRuns: Math.ceil(fuzz.numRuns / 4) });
+});
+
+test.each(['3.0.3', '3.1.0'])('any schema makes a valid OpenAPI %s document in Fastify', async (openapi) => {
+  const app = Fastify();
+  await app.register(swagger, { openapi: { openapi, info } });
+  fc.sample(cases(), { ...fuzz, numRuns: 60 }).forEach(({ recipe }, index) => {
+    const checked = safeParams(schemaOf(recipe, 'params'), { document: true });
+    app.get(`/${index}`, checked, () => '').put(`/${index}/:a`, checked, () => '');
+  });
+  await expectValid((await app.ready()).swagger());
 });
 
 test.each(['json', 'params'])('a %s schema gives only the codes that its route lists', (mode) => {

@@ -19,7 +19,7 @@ class Product extends Contract.params({
 const search = Schema.params({
   q: required.filled(t.string).meta({ description: 'Words' }),
   near: optional.object({ city: required.value(t.string) }),
-  within: optional.value(Category),
+  within: optional.maybe(Category),
 });
 const echo = (request) => request.body;
 

@@ -26,15 +26,18 @@ function fieldsOfParameter(
   required: boolean,
   schemas: Fields,
 ): [string, Fields, boolean][] {
-  const { $ref } = (schema.allOf as Fields[] | undefined)?.[0] ?? schema;
+  // An object that may be null stands in `anyOf`, and OpenAPI 3.0 wraps a reference in `allOf`.
+  const [first = schema, ...others] = (schema.anyOf ?? (schema.properties ? [] : schema.allOf) ?? []) as Fields[];
+  if (others.some(({ type, nullable }) => type !== 'null' && !nullable)) return [[name, schema, required]];
+  const { $ref } = first;
   const id = typeof $ref === 'string' ? $ref.split('/').at(-1)! : undefined;
-  const object = (id === undefined ? schema : own(schemas, id)) as Fields | undefined;
+  const object = (id === undefined ? first : own(schemas, id)) as Fields | undefined;
   if (!object?.properties) return [[name, schema, required]];
   // A recursive type is opened once.
-  const others = id === undefined ? schemas : { ...schemas, [id]: undefined };
+  const unopened = id === undefined ? schemas : { ...schemas, [id]: undefined };
   const needed = required ? ((object.required as string[] | undefined) ?? []) : [];
   return Object.entries(object.properties as Record<string, Fields>).flatMap(([key, inner]) =>
-    fieldsOfParameter(`${name}[${key}]`, inner, needed.includes(key), others),
+    fieldsOfParameter(`${name}[${key}]`, inner, needed.includes(key), unopened),
   );
 }
 

@@ -1,4 +1,4 @@
-import { own, put, type Fields } from '../../../core/src/index.ts';
+import { cached, own, put, type Fields } from '../../../core/src/index.ts';
 import {
   draftJsonSchema,
   lower,
@@ -17,6 +17,7 @@ export class Components {
   /** What stands at `#/components/schemas`. */
   readonly schemas: Fields;
   readonly #dialect: Dialect;
+  readonly #uniqueNames = new WeakMap<Definition, string>();
   /** The name of each definition, by its unique name. */
   readonly #names = new Map<string, string>();
   readonly #outputNames = new Set<string>();
@@ -39,7 +40,7 @@ export class Components {
   }
 
   #nameOf(definition: Definition, io: Direction): string {
-    const unique = uniqueNameOf(definition, this.#dialect);
+    const unique = cached(this.#uniqueNames, definition, () => uniqueNameOf(definition, this.#dialect));
     const known = this.#names.get(unique);
     if (known !== undefined) return known;
 
