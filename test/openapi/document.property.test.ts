@@ -10,7 +10,7 @@ import { fuzz } from '../support/fuzz.ts';
 import { accepts, codeOf, expectValid, info, jsonOf } from './support.ts';
 
 const schemaOf = (recipe, mode) =>
-  Schema[mode](keysOf(recipe, { log: (_, value) => value }), { unknownKeys: recipe.unknownKeys });
+  Schema[mode](keysOf(recipe, { log: (_, value) => value }), { unknownKeys: recipe.unknownKeys, timeZone: 'UTC' });
 
 test('any schema makes a valid document, whose body takes what the schema takes', async () => {
   const property = fc.asyncProperty(cases(), async ({ recipe, values }) => {
@@ -38,14 +38,15 @@ test.each(['3.0.3', '3.1.0'])('any schema makes a valid OpenAPI %s document in F
   await expectValid((await app.ready()).swagger());
 });
 
-test.each(['json', 'params'])('a %s schema gives only the codes that its route lists', (mode) => {
+test.each(['json', 'params', 'form'])('a %s schema gives only the codes that its route lists', (mode) => {
   const met = new Set();
   const property = fc.property(cases(), ({ recipe, values }) => {
     const contract = schemaOf(recipe, mode);
     const { paths } = openApi({ info, routes: [{ method: 'POST', path: '/', contract }] });
     const given = values.flatMap((input) => Array.from(contract.call(input).errors(), ({ code }) => code));
     for (const code of given) met.add(code);
-    expect(codeOf(paths['/'].post.responses[422]).enum).toEqual(expect.arrayContaining(given));
+    const code = codeOf(paths['/'].post.responses[422]);
+    expect((code.anyOf?.[0] ?? code).enum).toEqual(expect.arrayContaining(given));
   });
   fc.assert(property, fuzz);
   expect(met.size).toBeGreaterThan(15);

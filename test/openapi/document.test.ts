@@ -131,6 +131,39 @@ describe('a body', () => {
   });
 });
 
+describe('a form', () => {
+  const keys = {
+    secret: required.value(t.password),
+    news: required.value(t.checkbox),
+    name: required.value(t.string),
+    tip: optional.value(t.decimal),
+    at: optional.value(t.dateTime),
+  };
+  const config = { timeZone: 'Europe/Berlin' };
+
+  test('is URL-encoded or JSON, marks its password, and does not require its checkbox', async () => {
+    const { content } = (await operationOf({ contract: Contract.form(keys, config) })).requestBody;
+    expect(Object.keys(content)).toEqual(['application/json', FORM]);
+    expect(content[FORM].schema).toMatchObject({
+      properties: { secret: { type: 'string', format: 'password' }, news: { type: 'boolean' } },
+      required: ['secret', 'name'],
+    });
+  });
+
+  test('lists the codes of what people mistype, which a params schema does not', async () => {
+    const contract = Schema.form(keys, config);
+    const typed = { secret: '', name: 'a\0', tip: '1.500', at: '2030-03-31T02:30' };
+    const codes = [{ locale: 'de' }, { timeZone: 'Nowhere' }].flatMap((options) =>
+      Array.from(contract.call(typed, options).errors(), ({ code }) => code),
+    );
+    expect(new Set(codes)).toEqual(new Set(['filled', 'characters', 'ambiguous', 'skippedTime', 'unknownTimeZone']));
+    const listed = async (schema) => codeOf((await operationOf({ contract: schema })).responses[422]).enum;
+    expect(await listed(contract)).toEqual(expect.arrayContaining(codes));
+    expect((await listed(Schema.params(keys))).filter((code) => codes.includes(code))).toEqual([]);
+    expect(await listed(Schema.json({ tip: optional.value(t.form.number) }))).toContain('ambiguous');
+  });
+});
+
 describe('components', () => {
   const Address = t.object({ city: name }).meta({ id: 'Address', description: 'A place' });
   const post = (path, contract, responses?) => ({ method: 'POST', path, contract, responses });
@@ -249,6 +282,12 @@ describe('responses', () => {
     };
     expect(await takes({})).toEqual(['filled', 'invalid', 'taken', 'other']);
     expect(await takes({ codes: ['taken'] })).toEqual(['filled', 'invalid', 'taken']);
+  });
+
+  test('allow any code for a conversion', async () => {
+    const airport = required.value(t.string.convert((_, fail) => fail({ code: 'airport' })));
+    const { responses, document } = await operationOf({ contract: Schema.json({ airport }) });
+    expect(accepts(document, codeOf(responses[422]))('airport')).toBe(true);
   });
 
   test.each([

@@ -1,14 +1,14 @@
 // The message codes that a type can give, read from its description.
 import { cached } from '../../../core/src/index.ts';
-import { childrenOf, type Description, type PredicateCheck, type Shape } from '../model/description.ts';
+import { childrenOf, type Description, type Leaf, type PredicateCheck, type Shape } from '../model/description.ts';
 import { typeReasons } from '../model/reasons.ts';
-import { rootSettings, settingsIn, type Settings } from '../model/settings.ts';
+import { ownSettings, rootSettings, type Settings } from '../model/settings.ts';
 import { ANY_VALUE, subjectOf, toChecks } from '../predicates/checks.ts';
 
 /** What a type can answer. */
 export interface PossibleCodes {
   readonly codes: ReadonlySet<string>;
-  /** Whether the application's own code, such as a contract's rules, may give others. */
+  /** Whether the application's own code, in a contract's rules or a conversion, may give others. */
   readonly isOpen: boolean;
 }
 
@@ -19,11 +19,24 @@ function codesOfCheck({ name, argument, reason, custom }: PredicateCheck, shape:
   return consequence.flatMap((check) => codesOfCheck(check, shape));
 }
 
+/** What reading a person's text adds to a scalar's own code. */
+function codesOfTyping({ name }: Leaf): (string | false)[] {
+  return [
+    'characters',
+    ['number', 'integer', 'bigint', 'decimal', 'date', 'dateTime', 'time'].includes(name) && 'ambiguous',
+    (name === 'date' || name === 'dateTime') && 'unknownTimeZone',
+    name === 'dateTime' && 'skippedTime',
+  ];
+}
+
 /** The codes of a shape itself, without those of its members. */
 function codesOfShape(shape: Shape, settings: Settings): (string | false)[] {
   switch (shape.kind) {
     case 'leaf':
-      return typeReasons(shape).map(({ code }) => code);
+      return [
+        ...typeReasons(shape).map(({ code }) => code),
+        ...(settings.mode === 'form' ? codesOfTyping(shape.leaf) : []),
+      ];
     case 'object':
       return ['object', settings.unknownKeys === 'reject' && 'unknownKey'];
     case 'array':
@@ -53,11 +66,12 @@ export function possibleCodesOf(root: Description): PossibleCodes {
     if (visited.has(description)) return;
     visited.add(description);
     const { shape, filled, filters, checks } = description;
-    const settings = shape.kind === 'object' ? settingsIn(shape, outer) : outer;
-    if (shape.kind === 'object' && shape.contract) isOpen = true;
+    const settings = ownSettings(shape, outer);
+    // `convert` is an `after` hook that may fail.
+    if (description.after || ('contract' in shape && shape.contract)) isOpen = true;
     const own = [
       ...codesOfShape(shape, settings),
-      filled && 'filled',
+      (filled || settings.mode === 'form') && 'filled',
       ...filters.flatMap((check) => codesOfCheck(check, undefined)),
       ...checks.flatMap((check) => codesOfCheck(check, shape)),
     ];

@@ -55,23 +55,24 @@ function orNull(schema: Fields): Fields {
 
 /** The settings of `draftJsonSchema`. */
 export interface DraftOptions extends JsonSchemaOptions {
-  /** Makes a definition of each type that has `meta({ id })`, and not only of lazy ones. */
-  readonly definesIds?: boolean;
+  /** Makes a definition of each type that has `meta({ id })`, and not only of lazy ones, and marks passwords. */
+  readonly inOpenApi?: boolean;
 }
 
 /**
  * Writes draft 2020-12 in which each `$ref` still holds a `Definition`. It shares objects with the types.
  * `withReferences` makes the copy that a user may have.
  */
-export function draftJsonSchema(root: Description, { target, io = 'input', locale, definesIds }: DraftOptions): Fields {
+export function draftJsonSchema(root: Description, { target, io = 'input', locale, inOpenApi }: DraftOptions): Fields {
   const isInput = io === 'input';
   /** Rises with everything that is left out. A part that did not raise it accepts exactly what Proviso does. */
   let omissions = 0;
   const loosen = (): number => omissions++;
 
-  function leaf({ keywords, values, aliases = [], name, family }: Leaf): Fields {
+  function leaf({ keywords, values, aliases = [], name, family, secret }: Leaf): Fields {
     if (!values) {
       if (!keywords || !['string', 'number', 'boolean', 'unknown'].includes(family)) loosen();
+      if (secret && inOpenApi) return { format: 'password', ...keywords };
       return name === 'date' && !isInput ? { ...keywords, format: 'date-time' } : { ...keywords };
     }
     const all = [...new Set([...values, ...(isInput ? aliases : [])])].map((value) =>
@@ -153,7 +154,7 @@ export function draftJsonSchema(root: Description, { target, io = 'input', local
       case 'lazy':
         // Whether a definition is exact is not known until it is finished.
         loosen();
-        return definesIds && namedTypeOf(shape.resolve())
+        return inOpenApi && namedTypeOf(shape.resolve())
           ? inner(shape.resolve())
           : refer(shape.resolve(), settings, path);
       default: {
@@ -199,7 +200,7 @@ export function draftJsonSchema(root: Description, { target, io = 'input', local
 
   /** `omissible` is given for keys and the values of records. Keys alone have labels. */
   function convert(description: Description, outer: Settings, path: readonly string[], omissible?: boolean): Fields {
-    const named = definesIds ? namedTypeOf(description) : undefined;
+    const named = inOpenApi ? namedTypeOf(description) : undefined;
     if (!named) return writeOut(description, outer, path, omissible);
     loosen();
     // A named type is the same wherever it stands, so the labels of its keys are looked up from its own root.

@@ -30,7 +30,7 @@ export class Components {
 
   /** A type as a schema that can be taken apart, and that `finish` must then be given. */
   draft(description: Description, io: Direction, locale: string | undefined): Fields {
-    return draftJsonSchema(description, { target: this.#dialect, io, locale, definesIds: true });
+    return draftJsonSchema(description, { target: this.#dialect, io, locale, inOpenApi: true });
   }
 
   /** Makes a draft ready for the document, and adds the components to which it refers. */
