@@ -3,3 +3,4 @@ export * from './public.ts';
 export { isMessages, translatorFor } from './wording/find-translator.ts';
 export { readFailures } from './wording/message-set.ts';
 export { MessageWriter } from './wording/message-writer.ts';
+export { keyWords, type KeyWords } from './wording/key-words.ts';

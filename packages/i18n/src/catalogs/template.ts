@@ -7,8 +7,10 @@ export interface Filling {
   token(name: string): unknown;
   /** All tokens, for what a template reads without showing it, such as the `count` that picks a plural form. */
   readonly tokens: Tokens;
-  /** A value as plain text. */
-  write(value: unknown): string;
+  /** A value as plain text. `name` is given where a placeholder shows it. */
+  write(value: unknown, name?: string): string;
+  /** The zone that a date is shown in, where that is not UTC. */
+  zoneOf?(value: unknown): string | undefined;
   /** The tag whose number and date formats apply. */
   readonly formatTag: string;
   /** The loaded tags that serve the reader, best first. */
@@ -31,7 +33,7 @@ export function joinTemplates(parts: readonly (string | Template)[]): Template {
 export function placeholder(name: string, read: (filling: Filling) => unknown = (from) => from.token(name)): Template {
   return (filling) => {
     const value = read(filling);
-    return value === undefined ? `{{${name}}}` : filling.write(value);
+    return value === undefined ? `{{${name}}}` : filling.write(value, name);
   };
 }
 

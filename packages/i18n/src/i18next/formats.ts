@@ -22,12 +22,14 @@ export function formatOf(
   format: string,
 ): (value: unknown, filling: Filling) => unknown {
   // Left alone, i18next would write a date in the machine's zone.
-  const zone = /\bdatetime\b/i.test(format) && !/\btimeZone\s*:/.test(format) ? { timeZone: 'UTC' } : {};
+  const needsZone = /\bdatetime\b/i.test(format) && !/\btimeZone\s*:/.test(format);
   const builtIn = BUILT_IN.test(format);
   return (value, filling) => {
     const options = builtIn ? optionsIn(filling, name, format) : undefined;
-    // i18next keeps a formatter for each set of options, so those from tokens go to an instance that keeps none.
-    const { formatter } = (options ? (uncached ??= privateInstance(false)) : instance).services;
+    const readerZone = builtIn && needsZone ? filling.zoneOf?.(value) : undefined;
+    const zone = needsZone && { timeZone: readerZone ?? 'UTC' };
+    // i18next keeps a formatter for each set of options, so those from outside go to an instance that keeps none.
+    const { formatter } = ((options ?? readerZone) ? (uncached ??= privateInstance(false)) : instance).services;
     return formatter.format(value, format, filling.formatTag, { ...zone, ...options });
   };
 }

@@ -94,10 +94,10 @@ export function readFailures(
   let size = 0;
   const writer = new MessageWriter(reading);
   for (const failure of failures) {
-    const { path, scope } = failure;
-    if (errors === true) list[size++] = writer.write(failure.reason, pathToArray(path), scope, false);
+    const { path, scope, texts } = failure;
+    if (errors === true) list[size++] = writer.write(failure.reason, pathToArray(path), scope, false, texts);
     if (hints === true)
-      for (const hint of failure.hints) list[size++] = writer.write(hint, pathToArray(path), scope, true);
+      for (const hint of failure.hints) list[size++] = writer.write(hint, pathToArray(path), scope, true, texts);
   }
   return new MessageSet(list);
 }

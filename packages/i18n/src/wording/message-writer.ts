@@ -1,5 +1,8 @@
 import {
+  NONE,
   inheritScope,
+  type OwnTexts,
+  type Tokens,
   type Alternative,
   type Catalogs,
   type Path,
@@ -10,7 +13,8 @@ import {
 } from '../../../core/src/index.ts';
 import { translatorFor } from './find-translator.ts';
 import { toMessage, type Message } from './message.ts';
-import type { TextRequest, Translator } from './translator.ts';
+import { hasMessages } from './beside-keys.ts';
+import { lastKeyOf, type Label, type TextRequest, type Translator } from './translator.ts';
 import { alternativeLabel, joinWithOr } from './union-text.ts';
 
 /** Turns reasons into messages, for one reading of a result. */
@@ -24,32 +28,60 @@ export class MessageWriter {
     this.#reading = reading;
   }
 
-  /** The message of an error, or of a hint. It keeps `path`, so that must be the caller's to give away. */
-  write(reason: Reason, path: Path, scope: Scope, hint: boolean): Message {
-    const { namespace } = scope;
+  /**
+   * The message of an error, or of a hint. It keeps `path`, so that must be the caller's to give away.
+   * `texts` take the place of those that the reading has at the path.
+   */
+  write(reason: Reason, path: Path, scope: Scope, hint: boolean, texts?: OwnTexts): Message {
     const { full, shownPath } = this.#reading;
-    const earlier = full === true ? undefined : this.#translatorOf(scope).recall(reason, path, namespace, hint);
-    const wording = earlier ?? this.#translate({ reason, path, namespace, hint, full }, scope);
+    const beside = this.#textsBeside(path, texts);
+    const mayRecall = full === false && (beside.length === 0 || !hasMessages(beside));
+    const earlier = mayRecall ? this.#translatorOf(scope).recall(reason, path, scope, hint) : undefined;
+    const wording = earlier ?? this.#translate({ reason, path, scope, beside, hint, full });
     return toMessage(wording, shownPath === undefined ? path : shownPath(path, reason), hint);
   }
 
-  #translate(request: TextRequest, scope: Scope): Wording {
-    const translator = this.#translatorOf(scope);
-    const texts = request.reason.alternatives?.map((each) => this.#alternativeText(each, request, scope));
-    return translator.translate(
-      texts ? { ...request, tokens: { alternatives: joinWithOr(translator, texts) } } : request,
-    );
+  #translate(request: TextRequest): Wording {
+    const translator = this.#translatorOf(request.scope);
+    return translator.translate({ ...request, timeZone: this.#reading.timeZone, tokens: this.#wordedTokens(request) });
+  }
+
+  /** The tokens of a reason, if some of them are words: a union's alternatives, or the labels of other keys. */
+  #wordedTokens(request: TextRequest): Tokens | undefined {
+    const { reason, scope } = request;
+    const texts = reason.alternatives?.map((each) => this.#alternativeText(each, request));
+    if (texts) return { alternatives: joinWithOr(this.#translatorOf(scope), texts) };
+    if (!reason.keyTokens) return undefined;
+    const labelled = Object.entries(reason.keyTokens).map(([name, paths]): [string, unknown] => {
+      const labels = paths.map((path) => this.#labelAt(path, scope)?.text ?? lastKeyOf(path) ?? '');
+      return [name, labels.length === 1 ? labels[0] : Object.freeze(labels)];
+    });
+    return { ...reason.tokens, ...Object.fromEntries(labelled) };
   }
 
   /** "Must be a string". An alternative that concerns a key further in names the whole way to it. */
-  #alternativeText(alternative: Alternative, union: TextRequest, outer: Scope): string {
-    const scope = inheritScope(alternative.scope ?? outer, outer);
-    const { namespace } = scope;
-    const label = alternativeLabel(this.#translatorOf(scope), alternative, { path: union.path, namespace });
+  #alternativeText(alternative: Alternative, union: TextRequest): string {
+    const scope = inheritScope(alternative.scope ?? union.scope, union.scope);
+    const label = alternativeLabel(alternative, (inner) => this.#labelAt([...union.path, ...inner], scope));
     const path = [...union.path, ...alternative.path];
+    const beside = alternative.path.length === 0 ? union.beside : this.#textsBeside(path);
     const { reason } = alternative;
     const full = label !== undefined;
-    return this.#translate({ reason, path, namespace, hint: false, full, label: label ?? union.label }, scope).text;
+    return this.#translate({ reason, path, scope, beside, hint: false, full, label: label ?? union.label }).text;
+  }
+
+  #labelAt(path: Path, scope: Scope): Label | undefined {
+    return this.#translatorOf(scope).labelAt(path, scope.namespace, this.#textsBeside(path));
+  }
+
+  /** As in a catalog, the texts of a list serve its members too, after their own. */
+  #textsBeside(path: Path, given?: OwnTexts): readonly OwnTexts[] {
+    const { textsAt } = this.#reading;
+    if (given !== undefined) return [given];
+    if (textsAt === undefined) return NONE;
+    const own = textsAt(path);
+    const ofList = typeof path.at(-1) === 'number' ? this.#textsBeside(path.slice(0, -1)) : NONE;
+    return own === undefined ? ofList : [own, ...ofList];
   }
 
   #translatorOf({ messages }: Scope): Translator {

@@ -1,10 +1,21 @@
-import { cached, type Path, type Reason, type Tokens, type Wording } from '../../../core/src/index.ts';
+import {
+  NONE,
+  cached,
+  type FormSettings,
+  type OwnTexts,
+  type Path,
+  type Reason,
+  type Scope,
+  type Tokens,
+  type Wording,
+} from '../../../core/src/index.ts';
 import { isReservedCode } from '../catalogs/reserved-codes.ts';
-import { tokenIn } from '../catalogs/template.ts';
-import { inRegion, parseTag, sameLanguage } from '../tags.ts';
-import { findText, isShipped, type Found } from './lookup.ts';
-import type { KeyTables, TextIndex } from './text-index.ts';
-import { tokenFormat } from './token-format.ts';
+import { sameLanguage } from '../tags.ts';
+import { BesideKeys, hasMessages } from './beside-keys.ts';
+import { FormTokens } from './form-tokens.ts';
+import { findFormVariant, findText, isShipped, type Found } from './lookup.ts';
+import { TextFiller } from './text-filler.ts';
+import type { KeyTables, TextIndex, Tiers } from './text-index.ts';
 import { NO_TOKENS, isFlat } from './token-values.ts';
 
 /** What `onMissing` hears when no locale has a text for a code. */
@@ -18,28 +29,51 @@ export interface MissingText {
 export interface TextRequest {
   readonly reason: Reason;
   readonly path: Path;
-  readonly namespace: string | undefined;
+  readonly scope: Scope;
+  /** The texts beside the key, the nearest first. */
+  readonly beside: readonly OwnTexts[];
   readonly hint: boolean;
   /** Puts the label before the text. */
   readonly full: boolean;
+  /** Takes the place of a form's own zone. */
+  readonly timeZone?: string | undefined;
   /** Takes the place of the label of the path's last key. */
   readonly label?: string | undefined;
   /** Takes the place of the reason's tokens. */
   readonly tokens?: Tokens | undefined;
 }
 
+/** The label of a key. */
+export interface Label {
+  readonly text: string;
+  /** How many keys at the end of the path it stands for: two for a catalog's `from.city`. */
+  readonly keys: number;
+}
+
+/** Whom a translator serves. */
+interface Reader {
+  /** The locale that was asked for, or `''`. */
+  readonly wanted: string;
+  /** The tags whose regions decide how numbers and dates are shown outside form mode. */
+  readonly regionalTags: readonly string[];
+  /** The language of texts that name none. */
+  readonly defaultTag: string;
+  readonly onMissing: ((missing: MissingText) => void) | undefined;
+}
+
 /** The wordings already made from the tables of one key. */
 interface Wordings {
   readonly errors: WeakMap<Reason, Wording>;
   readonly hints: WeakMap<Reason, Wording>;
+  /** Those of form mode, by decimal mark and date order. One that shows a zone's time is never kept. */
+  forms?: Map<string, Wordings>;
 }
 
-/** A text with its tokens put in. */
-interface Filled {
-  readonly text: string;
-  readonly showsLabel: boolean;
-  /** True if a placeholder had no token. */
-  readonly incomplete: boolean;
+const noWordings = (): Wordings => ({ errors: new WeakMap(), hints: new WeakMap() });
+
+/** The name of a path's last key, which stands in for a label. */
+export function lastKeyOf(path: Path): string | undefined {
+  return path.findLast((step) => typeof step === 'string');
 }
 
 /** Makes text for the readers of one locale. Its caches are keyed by what the catalogs hold, never by input. */
@@ -49,32 +83,27 @@ export class Translator {
   /** The reader's own tag, whole, whether or not it has a catalog. For a reader without one, the default locale. */
   readonly readerLocale: string;
   readonly #index: TextIndex;
-  readonly #regionalTags: readonly string[];
-  readonly #onMissing: ((missing: MissingText) => void) | undefined;
-  readonly #formatTags = new Map<string, string>();
-  readonly #joiners = new Map<string, string>();
+  readonly #reader: Reader;
+  readonly #besideKeys: BesideKeys;
+  readonly #filler: TextFiller;
   readonly #wordings = new Map<KeyTables, Wordings>();
   /** The wordings of every path, if no catalog names a key or a namespace. */
   readonly #only: Wordings | undefined;
 
-  /** A text shows numbers and dates as in the region of the first of `regionalTags` that has its language. */
-  constructor(
-    index: TextIndex,
-    wanted: string,
-    regionalTags: readonly string[],
-    onMissing?: (missing: MissingText) => void,
-  ) {
+  constructor(index: TextIndex, reader: Reader) {
     this.locale = index.tags[0]!;
-    this.readerLocale = wanted.trim().replaceAll('_', '-') || this.locale;
+    this.readerLocale = reader.wanted.trim().replaceAll('_', '-') || this.locale;
     this.#index = index;
-    this.#regionalTags = regionalTags;
-    this.#onMissing = onMissing;
-    this.#only = index.only && this.#wordingsOf(index.only);
+    this.#reader = reader;
+    this.#filler = new TextFiller(index, reader.regionalTags);
+    this.#besideKeys = new BesideKeys(this.readerLocale, index.tags, reader.defaultTag);
+    this.#only = index.only && this.#wordingsOf(index.only, undefined);
   }
 
   /** The wording without a label that `translate` has made before, if any. Most readings need no more than this. */
-  recall(reason: Reason, path: Path, namespace: string | undefined, hint: boolean): Wording | undefined {
-    const wordings = this.#only ?? this.#wordingsOf(this.#index.tablesAt(path, namespace));
+  recall(reason: Reason, path: Path, { namespace, form }: Scope, hint: boolean): Wording | undefined {
+    const only = form === undefined ? this.#only : undefined;
+    const wordings = only ?? this.#wordingsOf(this.#index.tablesAt(path, namespace), form);
     const cache = hint === true ? wordings.hints : wordings.errors;
     const { last } = reason;
     if (last?.cache === cache) return last;
@@ -84,59 +113,96 @@ export class Translator {
 
   /** Words an error or a hint. */
   translate(request: TextRequest): Wording {
-    const { reason, path, namespace, hint, full } = request;
+    const { reason, path, scope, beside, hint, full } = request;
     const { code } = reason;
     const meta = reason.meta ?? NO_TOKENS;
     const tokens = request.tokens ?? reason.tokens ?? NO_TOKENS;
-    const tables = this.#index.tablesAt(path, namespace);
-    const name = request.label ?? path.findLast((step) => typeof step === 'string');
-    const label = (): string => request.label ?? this.#word(tables, 'label') ?? name ?? '';
+    const tables = this.#index.tablesAt(path, scope.namespace);
+    const name = request.label ?? lastKeyOf(path);
+    const label = (): string => request.label ?? this.#label(tables, beside)?.text ?? name ?? '';
+    const listsMembers = tables.values.length > 0 && (code === 'includedIn' || code === 'excludedFrom');
+    const memberLabel = listsMembers ? (member: unknown) => this.#memberLabel(tables, member) : undefined;
+    const form = this.#formTokens(request);
+    const material = { tokens, label, memberLabel, form };
 
-    const known = this.#findKnown(request, tables);
-    let found = known ?? (reason.text === undefined ? findText(tables.errors, { code: 'invalid' }) : undefined);
-    let filled = found && this.#fill(found, tokens, label);
+    const tiers = hint ? tables.hints : tables.errors;
+    const known = this.#findKnown(request, tiers);
+    let found =
+      known ?? (reason.text === undefined ? this.#find({ code: 'invalid' }, request, tables.errors) : undefined);
+    // A size that no short form states truly has no token for the form variant, and is shown in bytes.
+    const formVariant = form && known && findFormVariant(tiers, reason, known);
+    let filled = formVariant && this.#filler.fill(formVariant, material);
+    if (!filled || filled.incomplete) filled = found && this.#filler.fill(found, material);
     // A rule may use a built-in code without the tokens that its text needs.
     if (filled?.incomplete && reason.text !== undefined && isReservedCode(code)) found = filled = undefined;
 
     let text = filled?.text ?? reason.text!;
     const showsLabel = filled?.showsLabel === true;
-    if (full && !showsLabel && name !== undefined) {
-      text = this.#fill(this.#fullTemplate(found), { label: label(), message: text }).text;
+    if (full && !showsLabel && (name !== undefined || label() !== '')) {
+      text = this.#filler.fill(this.#fullTemplate(found), { tokens: { label: label(), message: text } }).text;
     }
 
-    // Keys that share their tables may differ in their labels, and an alternative's text may hold one.
-    const reusable = known && !full && !showsLabel && !reason.transient && !request.tokens;
-    const cache = reusable ? this.#wordingsOf(tables)[hint ? 'hints' : 'errors'] : undefined;
+    // Keys that share their tables may differ in their labels and in the texts beside them. Zones come from outside.
+    const isParticular = full || showsLabel || hasMessages(beside) || form?.showedZone;
+    const reusable = known && !isParticular && !reason.transient && !request.tokens;
+    const cache = reusable ? this.#wordingsOf(tables, scope.form)[hint ? 'hints' : 'errors'] : undefined;
     const wording = { code, text, tokens, meta, flat: isFlat(tokens) && isFlat(meta), cache };
     cache?.set(reason, wording);
     return wording;
   }
 
-  /** A key's label or description. With an empty path, a word of the catalog itself. */
-  word(name: string, path: Path, namespace?: string): string | undefined {
-    return this.#word(path.length > 0 ? this.#index.tablesAt(path, namespace) : this.#index, name);
+  /** A key's description. With an empty path, a word of the catalog itself, which may have a form variant. */
+  word(name: string, path: Path, namespace?: string, inForm = false): string | undefined {
+    return this.#filler.word(
+      (path.length > 0 ? this.#index.tablesAt(path, namespace) : this.#index).words,
+      name,
+      inForm,
+    );
   }
 
-  /** The label that the catalogs give to the last key of a path, and how many keys of the path its entry names. */
-  labelAt(path: Path, namespace: string | undefined): { text: string; keys: number } | undefined {
-    const found = findText(this.#index.tablesAt(path, namespace).words, { code: 'label' });
-    return found && { text: this.#fill(found).text, keys: found.table.key!.split('.').length };
+  /** The label of the last key of a path, from the catalogs or from the texts beside it. */
+  labelAt(path: Path, namespace: string | undefined, beside: readonly OwnTexts[]): Label | undefined {
+    return this.#label(this.#index.tablesAt(path, namespace), beside);
   }
 
-  /** A joiner, or `''`. Unlike a text, it is never borrowed from another language. */
-  joiner(name: 'list' | 'or', tag: string = this.locale): string {
-    return cached(this.#joiners, name + tag, () => {
-      const words = this.#index.words.filter((tier) => sameLanguage(tier[0]!.bundle.tag, tag));
-      return this.#word({ words }, name) ?? '';
-    });
+  /** The label that the catalogs give to a member of the enum at a path. */
+  memberLabel(member: unknown, path: Path, namespace: string | undefined): string | undefined {
+    return this.#memberLabel(this.#index.tablesAt(path, namespace), member);
   }
 
-  /** The catalogs' text for the reason's own code. */
-  #findKnown({ reason, path, hint }: TextRequest, tables: KeyTables): Found | undefined {
+  /** What stands between the alternatives of a union, or `''` if the catalogs do not say. */
+  orJoiner(): string {
+    return this.#filler.joiner('or', this.locale);
+  }
+
+  /** The text for the reason's own code. */
+  #findKnown(request: TextRequest, tiers: Tiers): Found | undefined {
+    const { reason, path } = request;
     if (reason.code === 'invalid' && reason.text !== undefined) return undefined;
-    const found = findText(hint ? tables.hints : tables.errors, reason);
-    if (!found) this.#onMissing?.({ code: reason.code, locale: this.locale, path: [...path] });
+    const found = this.#find(reason, request, tiers);
+    if (!found) this.#reader.onMissing?.({ code: reason.code, locale: this.locale, path: [...path] });
     return found;
+  }
+
+  #find(reason: Reason, { scope, beside }: TextRequest, catalogs: Tiers): Found | undefined {
+    const search = (tiers: Tiers): Found | undefined => findText(tiers, reason, scope.form !== undefined);
+    return this.#besideKeys.find(beside, 'errors', catalogs, search) ?? search(catalogs);
+  }
+
+  #label({ words }: KeyTables, beside: readonly OwnTexts[]): Label | undefined {
+    const search = (tiers: Tiers): Found | undefined => findText(tiers, { code: 'label' });
+    const found = this.#besideKeys.find(beside, 'words', words, search) ?? search(words);
+    return found && { text: this.#filler.fill(found).text, keys: found.table.key?.split('.').length ?? 1 };
+  }
+
+  #memberLabel({ values }: KeyTables, member: unknown): string | undefined {
+    if (Object(member) === member) return undefined;
+    const name = String(member);
+    const ranked = values.flat().find(({ table }) => table.texts.has(name));
+    return (
+      ranked &&
+      this.#filler.fill({ ...ranked, name, template: ranked.bundle.parse(ranked.table.texts.get(name)!) }).text
+    );
   }
 
   /** What joins a label and a text. */
@@ -149,42 +215,15 @@ export class Translator {
     return own && !overruled ? own : general;
   }
 
-  #word({ words }: Pick<KeyTables, 'words'>, name: string): string | undefined {
-    const found = findText(words, { code: name });
-    return found && this.#fill(found).text;
+  #formTokens({ reason, scope: { form }, timeZone }: TextRequest): FormTokens | undefined {
+    if (form === undefined) return undefined;
+    const conventions = { ...form, locale: this.readerLocale, timeZone: timeZone ?? form.timeZone };
+    return new FormTokens(reason, conventions, (name) => this.word(name, NONE)!);
   }
 
-  #fill({ template, bundle: { tag } }: Found, tokens: Tokens = NO_TOKENS, label?: () => string): Filled {
-    let showsLabel = false;
-    let incomplete = false;
-    const formatTag = this.#formatTag(tag);
-    const text = template({
-      token(name) {
-        let value = tokenIn(tokens, name);
-        if (name === 'label') {
-          showsLabel = true;
-          value ??= label?.();
-        }
-        incomplete ||= value === undefined;
-        return value;
-      },
-      tokens,
-      write: (value) => tokenFormat(formatTag)(value, typeof value === 'object' ? this.joiner('list', tag) : ''),
-      formatTag,
-      tags: this.#index.tags,
-    });
-    return { text, showsLabel, incomplete };
-  }
-
-  /** A text in `pt` shows Brazilian dates to a reader in Brazil. An English one does not. */
-  #formatTag(tag: string): string {
-    return cached(this.#formatTags, tag, () => {
-      const regional = this.#regionalTags.find((each) => sameLanguage(each, tag));
-      return regional === undefined ? tag : inRegion(tag, parseTag(regional)!.region);
-    });
-  }
-
-  #wordingsOf(tables: KeyTables): Wordings {
-    return cached(this.#wordings, tables, () => ({ errors: new WeakMap(), hints: new WeakMap() }));
+  #wordingsOf(tables: KeyTables, form: FormSettings | undefined): Wordings {
+    const wordings = cached(this.#wordings, tables, noWordings);
+    if (form === undefined) return wordings;
+    return cached((wordings.forms ??= new Map()), (form.decimalMark ?? '') + (form.dateOrder ?? ''), noWordings);
   }
 }

@@ -66,7 +66,12 @@ export class Translators {
     const tags = [...new Set([...matches, ...this.#served(fallbacks), 'en'])];
     const index = cachedRecent(this.#indexes, tags.join(), () => new TextIndex(tags, this.bundles));
     const regionalTags = [...(parseTag(wanted)?.region ? [wanted] : []), ...matches, ...fallbacks];
-    return cachedRecent(this.#byLocale, wanted, () => new Translator(index, wanted, regionalTags, onMissing));
+    const [defaultTag = 'en'] = this.#served(defaultLocale === undefined ? general : [defaultLocale]);
+    return cachedRecent(
+      this.#byLocale,
+      wanted,
+      () => new Translator(index, { wanted, regionalTags, defaultTag, onMissing }),
+    );
   }
 
   #matches(wanted: string): string[] {

@@ -1,6 +1,6 @@
 // The parts of a failed union's text that no catalog words.
-import { cached, type Alternative } from '../../../core/src/index.ts';
-import type { TextRequest, Translator } from './translator.ts';
+import { cached, type Alternative, type Path } from '../../../core/src/index.ts';
+import type { Label, Translator } from './translator.ts';
 
 /** What stands for a name that the sender chose. */
 const SENT_NAME = '*';
@@ -13,7 +13,7 @@ const disjunctions = new Map<string, Intl.ListFormat>();
 /** "a, b or c", in the translator's language. */
 export function joinWithOr(translator: Translator, texts: readonly string[]): string {
   const { locale } = translator;
-  const joiner = translator.joiner('or');
+  const joiner = translator.orJoiner();
   if (joiner) return [...new Set(texts)].join(joiner);
   return cached(disjunctions, locale, () => new Intl.ListFormat(locale, { type: 'disjunction' })).format(
     new Set(texts),
@@ -22,9 +22,8 @@ export function joinWithOr(translator: Translator, texts: readonly string[]): st
 
 /** Names the place of an alternative: `from.city`, or `From › City`. Undefined if that is no key inside the union. */
 export function alternativeLabel(
-  translator: Translator,
   { reason, path, sent }: Alternative,
-  union: Pick<TextRequest, 'path' | 'namespace'>,
+  labelAt: (pathInUnion: Path) => Label | undefined,
 ): string | undefined {
   if (sent) return SENT_NAME;
   if (!path.some((step) => typeof step === 'string')) return undefined;
@@ -40,9 +39,7 @@ export function alternativeLabel(
       if (isKey) covered--;
       continue;
     }
-    const label = isKey
-      ? translator.labelAt([...union.path, ...steps.slice(0, index + 1)], union.namespace)
-      : undefined;
+    const label = isKey ? labelAt(steps.slice(0, index + 1)) : undefined;
     names.unshift(label?.text ?? String(step));
     labelled ||= label !== undefined;
     covered = label ? label.keys - 1 : 0;

@@ -1,6 +1,6 @@
 // What JSON Schema cannot say is left out, so an export accepts at least what Proviso does.
 import { demand, demandKnown, put, type Fields } from '../../../core/src/index.ts';
-import { translatorFor } from '../../../i18n/src/index.ts';
+import { keyWords } from '../../../i18n/src/index.ts';
 import type { Spec } from '../api/infer.ts';
 import { toDescription } from '../api/spec.ts';
 import {
@@ -180,18 +180,18 @@ export function draftJsonSchema(root: Description, { target, io = 'input', local
   }
 
   function annotations(
-    { meta = {}, default: given, shape }: Description,
-    { messages, namespace }: Settings,
+    { meta = {}, default: given, shape, texts }: Description,
+    settings: Settings,
     path?: readonly string[],
   ): Fields {
-    const word = (name: string): unknown => path && translatorFor(messages, locale).word(name, path, namespace);
+    const words = (path ?? texts) && keyWords(settings, locale, path ?? [], texts);
     const examples = [...(meta.example === undefined ? [] : [meta.example]), ...(meta.examples ?? [])];
     const all = {
       ...Object.fromEntries(
         Object.entries(meta).filter(([name]) => /^(?:x-|(?:deprecated|readOnly|writeOnly)$)/.test(name)),
       ),
-      title: word('label') ?? meta.title,
-      description: word('description') ?? meta.description,
+      title: words?.label ?? meta.title,
+      description: words?.description ?? meta.description,
       examples: examples.length > 0 ? examples.map((example) => toJsonValue(example, shape)) : undefined,
       default: isInput && given ? toJsonValue(given.value, shape) : undefined,
     };

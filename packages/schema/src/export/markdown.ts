@@ -1,10 +1,10 @@
-import { demandKnown, isRegExp, type Reason } from '../../../core/src/index.ts';
-import { MessageWriter, translatorFor } from '../../../i18n/src/index.ts';
+import { demandKnown, isRegExp, type OwnTexts, type Reason, type Scope } from '../../../core/src/index.ts';
+import { MessageWriter, keyWords, translatorFor } from '../../../i18n/src/index.ts';
 import type { Spec } from '../api/infer.ts';
 import { toDescription } from '../api/spec.ts';
 import type { Description, Shape } from '../model/description.ts';
 import { FILLED, notAmong, requirementsOf } from '../model/reasons.ts';
-import { configOf } from '../model/settings.ts';
+import { configOf, ownSettings } from '../model/settings.ts';
 import {
   entriesAt,
   expand,
@@ -14,6 +14,7 @@ import {
   type Candidate,
   type TypesAtPath,
 } from '../model/types-at-path.ts';
+import { textsOf } from '../results/along-paths.ts';
 import { toJsonValue } from './json-value.ts';
 
 const COLUMNS = ['key', 'required', 'requirements', 'default', 'description', 'example'] as const;
@@ -48,6 +49,14 @@ function sample(value: unknown, shape: Shape): string {
   return json === undefined ? '' : code(JSON.stringify(json));
 }
 
+/** Makes the message writer show a value as a form's reader would type it. */
+const VALUE_ALONE: OwnTexts = { messages: { sample: '{{value}}' } };
+
+/** Whose texts word a type's requirements. A pinned scalar is read in its own mode. */
+function scopeAt({ description: { shape }, settings }: Candidate): Scope {
+  return shape.kind === 'leaf' ? ownSettings(shape, settings) : settings;
+}
+
 function reasonsOf(description: Description): Reason[] {
   const { filled, filters, checks } = description;
   const requirements = requirementsOf(description);
@@ -64,18 +73,23 @@ export function toMarkdown(type: Spec, options: { readonly locale?: string | und
   demandKnown(options, ['locale'], 'option of toMarkdown:');
   const { locale } = options;
   const root = toDescription(type);
-  const word = (name: string): string => translatorFor(configOf(root).messages, locale).word(name, [])!;
+  const word = (name: string, inForm = false): string =>
+    translatorFor(configOf(root).messages, locale).word(name, [], undefined, inForm)!;
+  const writer = new MessageWriter({ locale, full: false });
   const rows: Row[] = [];
 
   const requirements = (types: TypesAtPath, path: readonly string[]): string => {
-    const say = (reason: Reason, { settings }: Candidate): string =>
-      new MessageWriter({ locale, full: false }).write(reason, path, settings, true).text;
+    const say = (reason: Reason, candidate: Candidate): string =>
+      writer.write(reason, path, scopeAt(candidate), true, textsOf([candidate])).text;
     // A variant's tag is one literal in each branch.
     const literals = types.map(({ description: { shape } }) => (shape.kind === 'leaf' ? shape.leaf.values : undefined));
     if (types.length > 1 && literals.every(Boolean)) return say(notAmong(new Set(literals.flat())), types[0]!);
     const lists = types.map((candidate) => {
       const texts = reasonsOf(candidate.description).map((reason) => say(reason, candidate));
-      return [...texts, ...(candidate.description.nullable ? [word('nullable')] : [])].join('; ');
+      return [
+        ...texts,
+        ...(candidate.description.nullable ? [word('nullable', scopeAt(candidate).form !== undefined)] : []),
+      ].join('; ');
     });
     return [...new Set(lists)].join(' / ');
   };
@@ -84,18 +98,22 @@ export function toMarkdown(type: Spec, options: { readonly locale?: string | und
     const { description, settings } = types[0]!;
     const { meta = {}, shape } = description;
     const path = steps.map(({ name }) => name).filter((name) => name !== '*');
-    const localized = (name: string): string | undefined =>
-      required === undefined
-        ? undefined
-        : translatorFor(settings.messages, locale).word(name, path, settings.namespace);
-    const label = localized('label') ?? meta.title;
+    // The catalogs' words for a path are those of its key, not of the key's members.
+    const words = keyWords(settings, locale, required === undefined ? [] : path, textsOf(types));
+    const label = words.label ?? meta.title;
+    const show = (value: unknown): string => {
+      const scope = scopeAt(types[0]!);
+      if (!scope.form || shape.kind !== 'leaf' || value === undefined) return sample(value, shape);
+      const reason = { code: 'sample', tokens: { value }, valueType: shape.leaf.name };
+      return code(writer.write(reason, [], scope, false, VALUE_ALONE).text);
+    };
     rows.push({
       key: `${code(steps.map(({ source }) => source).join('.'))}${label === undefined ? '' : ` ${escape(label)}`}`,
       required: required === undefined ? '' : escape(word(required ? 'yes' : 'no')),
       requirements: escape(requirements(types, path)),
-      default: sample(description.default?.value, shape),
-      description: escape(localized('description') ?? meta.description ?? ''),
-      example: sample(meta.example ?? meta.examples?.[0], shape),
+      default: show(description.default?.value),
+      description: escape(words.description ?? meta.description ?? ''),
+      example: show(meta.example ?? meta.examples?.[0]),
     });
   };
 
