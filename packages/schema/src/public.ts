@@ -14,12 +14,12 @@ export { Schema } from './api/schema.ts';
 export { Struct } from './api/struct.ts';
 export { t } from './api/t.ts';
 // A user's declaration files must be able to name every type that a builder returns.
-export type { Input, Output, Spec, Typed } from './api/infer.ts';
+export type { Input, Output, RawOf, Spec, Typed } from './api/infer.ts';
 export type { Key, Keys } from './api/infer.ts';
 export type { Predicate, Predicates } from './predicates/constraint.ts';
-export type { Failed, Passed, Result } from './results/result-types.ts';
+export type { Failed, Passed, Result, ResultJson } from './results/result-types.ts';
 export type { HasKeys, KeyedType } from './api/schema.ts';
 export type { Standard, StandardProps } from './api/standard.ts';
 export type { StructClass, StructMethods } from './api/struct.ts';
-export type { Branded, EnumType, Type } from './api/type.ts';
+export type { Branded, Derived, EnumType, Type } from './api/type.ts';
 export type { ParseOptions } from './model/config.ts';
