@@ -5,7 +5,8 @@ import { Schema } from 'proviso';
 import { safeParams } from 'proviso/fastify';
 import { openApi } from 'proviso/openapi';
 import { expect, test } from 'vitest';
-import { cases, keysOf } from '../properties/generators.ts';
+import { keysOf } from '../properties/build.ts';
+import { cases } from '../properties/generators.ts';
 import { fuzz } from '../support/fuzz.ts';
 import { accepts, codeOf, expectValid, info, jsonOf } from './support.ts';
 

@@ -2,13 +2,16 @@ import fc from 'fast-check';
 import { Schema, setCompileMode } from 'proviso';
 import { afterEach, expect, test } from 'vitest';
 import { fuzz } from '../support/fuzz.ts';
-import { cases, contractOf, inputs, keysOf } from './generators.ts';
+import { errorsOf } from '../support/read.ts';
+import { contractOf, keysOf } from './build.ts';
+import { cases, inputs } from './generators.ts';
 
 afterEach(() => setCompileMode('auto'));
 
 const mode = fc.constantFrom('params', 'json', 'strict');
 const engine = fc.constantFrom('never', 'always');
 const quiet = { log: (_, value) => value };
+const shown = (result) => [fc.stringify(result.values), result.messages().toJSON()];
 
 test('the two engines agree on values, their order, messages, and every call of a function', () => {
   const maxErrors = fc.constantFrom(1, 3, undefined);
@@ -20,7 +23,7 @@ test('the two engines agree on values, their order, messages, and every call of 
         const log = (name, value) => (calls.push([name, fc.stringify(value)]), value);
         const contract = new (contractOf(recipe, { log, contracts: true, maxErrors: limit }, schemaMode))();
         const results = values.map((input) => contract.call(input));
-        return { calls, results: results.map((result) => [fc.stringify(result.values), result.messages().toJSON()]) };
+        return { calls, results: results.map(shown) };
       });
       expect(compiled).toEqual(closures);
     }),
@@ -28,14 +31,19 @@ test('the two engines agree on values, their order, messages, and every call of 
   );
 });
 
-test('call and callAsync agree', async () => {
+test('call, callAsync at any concurrency, and Standard Schema agree, also where rules wait', async () => {
+  const concurrencies = fc.constantFrom(1, 2, Infinity);
   await fc.assert(
-    fc.asyncProperty(cases(), async ({ recipe, values }) => {
-      const contract = new (contractOf(recipe, { ...quiet, contracts: true }))();
-      const awaited = await Promise.all(values.map((input) => contract.callAsync(input, { concurrency: 2 })));
-      expect(awaited.map((result) => result.messages().toJSON())).toEqual(
-        values.map((input) => contract.call(input).messages().toJSON()),
-      );
+    fc.asyncProperty(cases(), concurrencies, fc.boolean(), async ({ recipe, values }, concurrency, waits) => {
+      const make = (setting) => new (contractOf(recipe, { ...quiet, contracts: true, ...setting }))();
+      const [plain, other] = [make({}), make({ waits })];
+      for (const input of values) {
+        const expected = plain.call(input);
+        const awaited = await other.callAsync(input, { concurrency });
+        expect(shown(awaited)).toEqual(shown(expected));
+        const { issues = [] } = await other['~standard'].validate(input);
+        expect(issues).toEqual(Array.from(expected.errors(), ({ text, path }) => ({ message: text, path })));
+      }
     }),
     fuzz,
   );
@@ -72,20 +80,20 @@ test('call never throws, and never changes its input', () => {
 });
 
 /** Whether a value holds only keys that the recipe declares, judged without the library. */
-function isWhitelisted(recipe, value, inherited, tag?) {
+function isWhitelisted(recipe, value, around?, inherited?, tag?) {
   const { kind, member, members } = recipe;
+  const holds = (each, part, branchTag?) => isWhitelisted(each, part, around, inherited, branchTag);
   if (typeof value !== 'object' || value === null) return true;
-  if (kind === 'lazy') return isWhitelisted(member, value, inherited);
-  if (kind === 'variant')
-    return isWhitelisted(members['xy'.indexOf(value.type)] ?? { kind: 'any' }, value, inherited, 'type');
-  if (kind === 'tuple') return members.every((each, index) => isWhitelisted(each, value[index], inherited));
-  if (members) return members.some((each) => isWhitelisted(each, value, inherited));
-  if (member) return Object.values(value).every((each) => isWhitelisted(member, each, inherited));
+  if (kind === 'lazy' || kind === 'self') return holds(member ?? around, value);
+  if (kind === 'variant') return holds(members['xy'.indexOf(value.type)] ?? { kind: 'any' }, value, 'type');
+  if (kind === 'tuple') return members.every((each, index) => holds(each, value[index]));
+  if (members) return members.some((each) => holds(each, value));
+  if (member) return Object.values(value).every((each) => holds(member, each));
   if (kind !== 'object') return true;
   const policy = recipe.unknownKeys ?? inherited;
   return Object.entries(value).every(([name, each]) => {
     const key = recipe.keys.find((declared) => declared.name === name);
-    return key ? isWhitelisted(key.type, each, policy) : policy === 'keep' || name === tag;
+    return key ? isWhitelisted(key.type, each, recipe, policy) : policy === 'keep' || name === tag;
   });
 }
 
@@ -99,10 +107,26 @@ test('a successful output holds no undeclared key, and satisfies its type', () =
       const schema = Schema[schemaMode](keysOf(recipe, quiet), { unknownKeys: recipe.unknownKeys });
       for (const result of values.map((input) => schema.call(input)).filter(({ success }) => success)) {
         successes++;
-        expect([isWhitelisted(recipe, result.values, undefined), schema.is(result.values)]).toEqual([true, true]);
+        expect([isWhitelisted(recipe, result.values), schema.is(result.values)]).toEqual([true, true]);
       }
     }),
     fuzz,
   );
   expect(successes).toBeGreaterThan(fuzz.numRuns);
+});
+
+test('the generated cases reach Structs, recursion, and the rules of contracts inside variants', () => {
+  const reached = { struct: 0, recursion: 0, variantRule: 0 };
+  const parts = (value) => (typeof value === 'object' && value ? [value, ...Object.values(value).flatMap(parts)] : []);
+  for (const { recipe, values } of fc.sample(cases(), { numRuns: 200, seed: 1 })) {
+    const onRule = (given) => (reached.variantRule += Number('type' in given));
+    const contract = new (contractOf(recipe, { ...quiet, contracts: true, onRule }))();
+    const shallow = Schema.params(keysOf(recipe, quiet), { maxDepth: 1 });
+    const recurs = JSON.stringify(recipe).includes('"self"');
+    for (const input of values) {
+      reached.struct += Number(parts(contract.call(input).values).some((part) => typeof part.equals === 'function'));
+      reached.recursion += Number(recurs && errorsOf(shallow.call(input)).join().includes('tooDeep'));
+    }
+  }
+  for (const count of Object.values(reached)) expect(count, JSON.stringify(reached)).toBeGreaterThan(20);
 });

@@ -1,6 +1,5 @@
-// Generates recipes for types, builds them, and generates inputs that nearly fit.
+// Generates recipes for types, and inputs that nearly fit them. `build.ts` makes the types.
 import fc from 'fast-check';
-import { Contract, DefinitionError, optional, predicate, required, t } from 'proviso';
 
 const NAMES = ['a', 'b', 'cD', 'e', 'f', '0'];
 const ODD_NAMES = ['__proto__', 'constructor', 'toString', '"\u2028'];
@@ -48,10 +47,10 @@ const VALUES = {
   null: fc.constant(null),
   any: fc.jsonValue({ maxDepth: 1 }),
   date: fc.constantFrom('2024-02-29', '2023-02-29'),
-  dateTime: fc.constant('2024-02-29T10:00:00Z'),
+  dateTime: fc.constantFrom('2024-02-29T10:00:00Z', '2024-02-29T10:00:00.123456+05:30'),
   time: fc.constantFrom('09:30', '09:30:15'),
-  bigint: fc.constantFrom('12', 3),
-  decimal: fc.constantFrom('1.50', 2),
+  bigint: fc.constantFrom('12', 3, '-9007199254740993'),
+  decimal: fc.constantFrom('1.50', 2, '-1e-30', '12345678901234567890123.5'),
 };
 const junk = fc.constantFrom(
   null,
@@ -102,14 +101,19 @@ export function recipes({ exact = false, odd = false } = {}) {
       node('record', { member: tie('type'), predicates: predicates(sizes) }),
       node('either', { members: fc.tuple(tie('type'), tie('type')) }),
       node('exactlyOne', { members: exact ? fc.tuple(scalar, scalar) : fc.tuple(tie('type'), tie('type')) }),
-      node('variant', { members: fc.tuple(tie('object'), tie('object')) }),
+      node('variant', { members: fc.tuple(tie('branch'), tie('branch')) }),
       node('lazy', { member: tie('type') }),
-      tie('object'),
+      // The nearest object around it, once more.
+      node('self'),
+      node('array', { member: node('self') }),
+      { weight: 2, arbitrary: tie('object') },
     ),
+    branch: fc.tuple(tie('object'), fc.boolean()).map(([branch, contract]) => ({ ...branch, contract })),
     object: fc.record({
       kind: fc.constant('object'),
       unknownKeys: rarely(fc.constantFrom('reject', 'keep', 'strip')),
       contract: rarely(yes),
+      struct: fc.constantFrom(false, false, true),
       keys: fc.uniqueArray(
         fc.record({
           name,
@@ -125,97 +129,35 @@ export function recipes({ exact = false, odd = false } = {}) {
   return object;
 }
 
-const SUBSTITUTES = { string: 'ab', integer: 2, number: 2, boolean: true, array: [], record: {} };
-
-/** A change that a recipe's type cannot take, such as a default that breaks it, is left out. */
-function attempt(change, otherwise) {
-  try {
-    return change();
-  } catch (error) {
-    if (error instanceof DefinitionError) return otherwise;
-    throw error;
-  }
-}
-
-export function keysOf({ keys }, setting) {
-  const declare = ({ name, needed, macro, alias, type }) => {
-    const built = build(type, setting);
-    const macros = needed ? required : optional;
-    const key = macros[macro === 'filled' && 'default' in built.info() ? 'value' : macro](built);
-    return [name, alias ? key.from(`${name}2`) : key];
-  };
-  return Object.fromEntries(keys.map(declare));
-}
-
-/** A contract with one rule on each key. */
-export function contractOf(recipe, setting, mode = 'params') {
-  class Generated extends Contract[mode](keysOf(recipe, setting), {
-    unknownKeys: recipe.unknownKeys,
-    maxErrors: setting.maxErrors,
-  }) {}
-  for (const { name } of recipe.keys)
-    Generated.rule(name, ({ value, key }) => setting.log('rule', value) === 1 && key.failure('is one'));
-  return Generated;
-}
-
-function shapeOf(recipe, setting) {
+/** `around` is the nearest object recipe, and `laps` how often the input may still recur. */
+function fitting(recipe, around, laps) {
   const { kind, member, members } = recipe;
-  const inner = (each) =>
-    build(each, kind === 'either' || kind === 'exactlyOne' ? { ...setting, contracts: false } : setting);
-  if (kind === 'object' && recipe.contract && setting.contracts) return t.object(contractOf(recipe, setting));
-  if (kind === 'object') return t.object(keysOf(recipe, setting), { unknownKeys: recipe.unknownKeys });
-  if (kind === 'variant') return t.variant('type', { x: inner(members[0]), y: inner(members[1]) });
-  if (kind === 'enum') return t.enum(recipe.values);
-  if (members) return t[kind](...members.map(inner));
-  if (!member) return t[kind];
-  const built = inner(member);
-  return kind === 'lazy' ? t.lazy(() => built) : kind === 'record' ? t.record(t.string, built) : t.array(built);
-}
-
-/** `setting.log` hears of every call of a function of the user's, and returns the value. */
-export function build(recipe, setting) {
-  const { log } = setting;
-  const substitute = SUBSTITUTES[recipe.kind];
-  const changes = {
-    maybe: (type) => type.maybe(),
-    emptyAsMissing: (type) => type.emptyAsMissing(),
-    default: (type) => type.default(substitute),
-    fallback: (type) => (substitute ? type.fallback(() => substitute) : type),
-    computed: (type) => type.default(() => log('default', substitute)),
-    before: (type) => type.before((raw) => log('before', raw) ?? undefined),
-    after: (type) => type.after((value) => log('after', value)),
-    custom: (type) => type.constrained(predicate('notOne', (value) => log('predicate', value) !== 1)),
-    filter: (type) => type.filter({ notEql: '1' }),
-  };
-  const constrained = shapeOf(recipe, setting).constrained(...(recipe.predicates ?? []));
-  return (recipe.changes ?? [])
-    .filter(Boolean)
-    .reduce((type, change) => attempt(() => changes[change](type), type), constrained);
-}
-
-function fitting(recipe) {
-  const { kind, member, members } = recipe;
+  const inner = (each) => inputs(each, kind === 'object' ? recipe : around, laps);
+  if (kind === 'self')
+    return laps === 0 ? fc.constant({}) : fc.constant(0).chain(() => fitting(around, around, laps - 1));
   if (kind === 'enum') return fc.constantFrom(...Object.entries(recipe.values).flat());
-  if (kind === 'array') return fc.array(inputs(member), { maxLength: 3 });
-  if (kind === 'tuple') return fc.tuple(...members.map(inputs));
+  if (kind === 'array') return fc.array(inner(member), { maxLength: 3 });
+  if (kind === 'tuple') return fc.tuple(...members.map(inner));
   if (kind === 'record')
-    return fc.dictionary(fc.constantFrom(...NAMES), inputs(member), { maxKeys: 3, noNullPrototype: true });
-  if (kind === 'lazy') return inputs(member);
+    return fc.dictionary(fc.constantFrom(...NAMES), inner(member), { maxKeys: 3, noNullPrototype: true });
+  if (kind === 'lazy') return inner(member);
   if (kind === 'variant')
-    return fc.oneof(...members.map((branch, at) => fitting(branch).map((input) => ({ ...input, type: 'xy'[at] }))));
-  if (members) return fc.oneof(...members.map(inputs));
+    return fc.oneof(
+      ...members.map((branch, at) => fitting(branch, around, laps).map((input) => ({ ...input, type: 'xy'[at] }))),
+    );
+  if (members) return fc.oneof(...members.map(inner));
   if (kind !== 'object') return VALUES[kind];
   const entry = (name, value, freq) => fc.option(fc.tuple(fc.constant(name), value), { freq });
   const declared = recipe.keys.flatMap(({ name, alias, type }) => [
-    entry(name, inputs(type), 8),
-    ...(alias ? [entry(`${name}2`, inputs(type), 2)] : []),
+    entry(name, inner(type), type.kind === 'self' ? 2 : 8),
+    ...(alias ? [entry(`${name}2`, inner(type), 2)] : []),
   ]);
   return fc.tuple(...declared, entry('extra', junk, 2)).map((entries) => Object.fromEntries(entries.filter(Boolean)));
 }
 
 /** JSON values, most of which fit the recipe. */
-export function inputs(recipe) {
-  return fc.oneof({ weight: 8, arbitrary: fitting(recipe) }, { weight: 1, arbitrary: junk });
+export function inputs(recipe, around = recipe, laps = 2) {
+  return fc.oneof({ weight: 8, arbitrary: fitting(recipe, around, laps) }, { weight: 1, arbitrary: junk });
 }
 
 /** A recipe with some inputs for it. */

@@ -5,7 +5,8 @@ import fc from 'fast-check';
 import { Schema, toJsonSchema } from 'proviso';
 import { describe, expect, test } from 'vitest';
 import { fuzz } from '../support/fuzz.ts';
-import { cases, keysOf } from './generators.ts';
+import { keysOf } from './build.ts';
+import { cases } from './generators.ts';
 
 const schemaOf = (recipe) =>
   Schema.json(keysOf(recipe, { log: (_, value) => value }), { unknownKeys: recipe.unknownKeys });

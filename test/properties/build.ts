@@ -1,0 +1,94 @@
+// Builds the types that recipes describe.
+import { Contract, DefinitionError, Struct, optional, predicate, required, t } from 'proviso';
+
+const SUBSTITUTES = { string: 'ab', integer: 2, number: 2, boolean: true, array: [], record: {} };
+
+/** A change that a recipe's type cannot take, such as a default that breaks it, is left out. */
+function attempt(change, otherwise) {
+  try {
+    return change();
+  } catch (error) {
+    if (error instanceof DefinitionError) return otherwise;
+    throw error;
+  }
+}
+
+/** The lazy type of an object recipe. It is made once, with contracts and without, so that it truly contains itself. */
+function selfOf(setting) {
+  const { around, selves } = setting;
+  const made = selves.get(around) ?? selves.set(around, new Map()).get(around);
+  const contracts = Boolean(setting.contracts);
+  if (!made.has(contracts))
+    made.set(
+      contracts,
+      t.lazy(() => shapeOf(around, setting)),
+    );
+  return made.get(contracts);
+}
+
+/** The keys of an object recipe. `outer` is as for `build`, and its `contracts` allows nested contracts. */
+export function keysOf(recipe, outer) {
+  const setting = { selves: new Map(), ...outer, around: recipe };
+  const declare = ({ name, needed, macro, alias, type }) => {
+    const built = build(type, setting);
+    const macros = needed ? required : optional;
+    const key = attempt(() => macros[macro](built), macros.value(built));
+    return [name, alias ? key.from(`${name}2`) : key];
+  };
+  return Object.fromEntries(recipe.keys.map(declare));
+}
+
+/** A contract with one rule on each key. Under `setting.waits`, every other rule is async. */
+export function contractOf(recipe, setting, mode = 'params') {
+  class Generated extends Contract[mode](keysOf(recipe, setting), {
+    unknownKeys: recipe.unknownKeys,
+    maxErrors: setting.maxErrors,
+  }) {}
+  const check = ({ value, values, key }) => {
+    setting.onRule?.(values);
+    if (setting.log('rule', value) === 1) key.failure('is one');
+  };
+  const later = (context) => Promise.resolve(context).then(check);
+  for (const [at, { name }] of recipe.keys.entries())
+    Generated.rule(name, setting.waits && at % 2 === 0 ? later : check);
+  return Generated;
+}
+
+const objectOf = (recipe, setting) => t.object(keysOf(recipe, setting), { unknownKeys: recipe.unknownKeys });
+
+function shapeOf(recipe, setting) {
+  const { kind, member, members } = recipe;
+  const inner = (each) =>
+    build(each, kind === 'either' || kind === 'exactlyOne' ? { ...setting, contracts: false } : setting);
+  if (kind === 'object' && recipe.contract && setting.contracts) return t.object(contractOf(recipe, setting));
+  if (kind === 'object' && recipe.struct) return t.object(Struct(objectOf(recipe, { ...setting, contracts: false })));
+  if (kind === 'self') return selfOf(setting);
+  if (kind === 'object') return objectOf(recipe, setting);
+  if (kind === 'variant') return t.variant('type', { x: inner(members[0]), y: inner(members[1]) });
+  if (kind === 'enum') return t.enum(recipe.values);
+  if (members) return t[kind](...members.map(inner));
+  if (!member) return t[kind];
+  const built = inner(member);
+  return kind === 'lazy' ? t.lazy(() => built) : kind === 'record' ? t.record(t.string, built) : t.array(built);
+}
+
+/** `setting.log` hears of every call of a function of the user's, and returns the value. */
+export function build(recipe, setting) {
+  const { log } = setting;
+  const substitute = SUBSTITUTES[recipe.kind];
+  const changes = {
+    maybe: (type) => type.maybe(),
+    emptyAsMissing: (type) => type.emptyAsMissing(),
+    default: (type) => type.default(substitute),
+    fallback: (type) => (substitute ? type.fallback(() => substitute) : type),
+    computed: (type) => type.default(() => log('default', substitute)),
+    before: (type) => type.before((raw) => log('before', raw) ?? undefined),
+    after: (type) => type.after((value) => log('after', value)),
+    custom: (type) => type.constrained(predicate('notOne', (value) => log('predicate', value) !== 1)),
+    filter: (type) => type.filter({ notEql: '1' }),
+  };
+  const constrained = shapeOf(recipe, setting).constrained(...(recipe.predicates ?? []));
+  return (recipe.changes ?? [])
+    .filter(Boolean)
+    .reduce((type, change) => attempt(() => changes[change](type), type), constrained);
+}

@@ -1,0 +1,96 @@
+// Sends one kind of input that is both deep and wide, and prints how the call ended. Run with a capped heap.
+import { Contract, Schema, Struct, optional, required, setCompileMode, t } from 'proviso';
+
+const [name, compileMode] = process.argv.slice(2);
+setCompileMode(compileMode);
+
+const WIDTH = 100_000;
+/** So many leaves, inside so many levels. */
+const nested = (depth, wrap, leaf, width = WIDTH) =>
+  Array.from({ length: depth - 1 }).reduce((inner) => wrap([inner]), wrap(Array.from({ length: width }, leaf)));
+const thread = (leaf = () => ({})) => nested(255, (replies) => ({ replies }), leaf);
+
+let rules = 0;
+function comments(path, check) {
+  class Comment extends Contract.json({
+    n: optional.value(t.integer),
+    replies: optional.array(t.lazy(() => Comment)),
+  }) {}
+  Comment.rule(path, (context) => {
+    rules++;
+    return check(context);
+  });
+  return new Comment();
+}
+const pass = () => {};
+const refuseOne = ({ value, key }) => value === 1 && key.failure('is one');
+
+const filter = t.either(
+  t.lazy(() => condition),
+  t.lazy(() => group),
+);
+const condition = t.object({ field: required.filled(t.string) });
+const group = t.object({ and: required.array(filter) });
+const groups = (leaf) => nested(120, (and) => ({ and }), leaf);
+
+/** A union whose branches share a recursive member. */
+function operators(hook) {
+  const child = hook ? t.lazy(() => node).before(hook) : t.lazy(() => node);
+  const branch = (op) => ({ op: required.value(t.literal(op)), args: optional.array(child) });
+  const node = t.either(branch('or'), branch('and'));
+  return node;
+}
+const sums = (depth, width) =>
+  nested(
+    depth,
+    (args) => ({ op: 'and', args }),
+    () => ({ op: 'and' }),
+    width,
+  );
+
+const floods = {
+  contracts: () => comments('n', pass).call(thread()),
+  badLeaves: () => comments('n', pass).call(thread(() => ({ n: 'x' }))),
+  badLastLeaf: () => comments('n', pass).call(thread((_, at) => ({ n: at === WIDTH - 1 ? 'x' : 0 }))),
+  wildcards: () => comments('replies.*.n', pass).call(thread()),
+  failingRules: () => comments('replies.*.n', refuseOne).call(thread(() => ({ n: 1 }))),
+  concurrency: () => comments('n', async () => {}).callAsync(thread(), { concurrency: 4 }),
+  concurrentWildcards: () => comments('replies.*.n', async () => {}).callAsync(thread(), { concurrency: 4 }),
+  concurrentLongLaps() {
+    const edge = { node: required.value(t.lazy(() => Page)) };
+    class Page extends Contract.json({
+      data: optional.object({ page: required.object({ edges: required.array(edge) }) }),
+    }) {}
+    Page.rule(async () => rules++);
+    const wrap = (nodes) => ({ data: { page: { edges: nodes.map((node) => ({ node })) } } });
+    return new Page().callAsync(
+      nested(255, wrap, () => ({})),
+      { concurrency: 4 },
+    );
+  },
+  variants() {
+    const any = t.variant('type', { list: t.lazy(() => List), gap: {} });
+    class List extends Contract.json({ items: optional.array(any) }) {}
+    List.rule(() => void rules++);
+    return new List().call(
+      nested(
+        255,
+        (items) => ({ type: 'list', items }),
+        () => ({ type: 'list' }),
+      ),
+    );
+  },
+  structs() {
+    class Node extends Struct(Schema.json({ replies: optional.array(t.lazy(() => Node)) })) {}
+    return Node.call(thread());
+  },
+  union: () => filter.call(groups(() => ({ and: [] }))),
+  badUnion: () => filter.call(groups(() => ({}))),
+  sharedMember: () => operators().call(sums(250)),
+  copyingHook: () => operators((value) => ({ ...value })).call(sums(60, 1)),
+  wideCopyingHook: () => operators((value) => ({ ...value })).call(sums(60, 20_000)),
+};
+
+const result = await floods[name]();
+const errors = [...result.errors()];
+console.log(JSON.stringify({ code: errors.at(-1)?.code ?? 'success', count: errors.length, rules }));
