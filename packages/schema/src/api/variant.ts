@@ -1,4 +1,5 @@
 import { cached, demand, isObject, isPlain } from '../../../core/src/index.ts';
+import { tagsBeforeHooks } from '../engine/objects.ts';
 import { describe, type Description, type Transform, type VariantShape } from '../model/description.ts';
 import { enumLeaf } from '../values/enum.ts';
 import { toDescription } from './spec.ts';
@@ -7,7 +8,9 @@ import { toDescription } from './spec.ts';
 function keepingTag(after: Transform, tag: string): Transform {
   return (values) => {
     const output = after(values);
-    if (!isObject(output) || tag in output || !isObject(values)) return output;
+    if (!isObject(output) || !isObject(values)) return output;
+    tagsBeforeHooks.set(output, tagsBeforeHooks.get(values) ?? values[tag]);
+    if (tag in output) return output;
     if (isPlain(output)) return { [tag]: values[tag], ...output };
     Reflect.defineProperty(output, tag, { value: values[tag], writable: true, configurable: true });
     return output;

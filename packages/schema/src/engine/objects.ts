@@ -131,6 +131,9 @@ export function recordStep(key: Description, member: Description, settings: Sett
   };
 }
 
+/** For what a branch's `after` hook gave, the tag from before the hook. The hook itself may choose another. */
+export const tagsBeforeHooks: WeakMap<object, unknown> = new WeakMap();
+
 /** The step of a variant. */
 export function variantStep(description: Description, shape: VariantShape, settings: Settings, planOf: Planner): Step {
   const source = inputName(shape.tag, settings);
@@ -144,7 +147,7 @@ export function variantStep(description: Description, shape: VariantShape, setti
     if (plan) {
       const output = plan.step(input, state);
       // A branch may read the tag under another name, or change it in a hook. It must not end up as another branch's.
-      const checked = isObject(output) && !plan.description.after ? output[shape.tag] : tag;
+      const checked = isObject(output) ? (tagsBeforeHooks.get(output) ?? output[shape.tag]) : tag;
       const name = typeof checked === 'number' || typeof checked === 'boolean' ? String(checked) : checked;
       if (name !== tag && plans.has(name as string)) state.failAt(shape.tag, notAmong([tag]), settings);
       return output;

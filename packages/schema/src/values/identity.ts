@@ -4,8 +4,13 @@ import { isBig, isForeignDecimal, toDecimal } from './numbers.ts';
 /** Below this depth, and inside a cycle, objects are equal only to themselves. */
 const MAX_DEPTH = 256;
 
-/** Whether a class has private fields. */
 const privateState = new WeakMap<object, boolean>();
+
+/** Whether a class, or one that it extends, has private fields. */
+function hasPrivateState(type: unknown): boolean {
+  if (typeof type !== 'function') return false;
+  return cached(privateState, type, () => /\.#\w/.test(String(type)) || hasPrivateState(Object.getPrototypeOf(type)));
+}
 
 /** The values of a class's getters, as far as they are primitive. Others might be new instances without end. */
 function gettersOf(instance: Fields): [string, unknown][] {
@@ -25,7 +30,7 @@ function entriesOf(object: object): [string, unknown][] | undefined {
   if (isPlain(object)) return entries;
   // Reflection does not show private fields. Where a class has none, its getters only derive from what is public.
   const { constructor: type } = Object.getPrototypeOf(object) as object;
-  if (entries.length > 0 && !cached(privateState, type ?? Object, () => /\.#\w/.test(String(type)))) return entries;
+  if (entries.length > 0 && !hasPrivateState(type)) return entries;
   const shown = gettersOf(object as Fields);
   const { toString } = object as { toString?: unknown };
   const text: unknown = typeof toString === 'function' ? toString.call(object) : undefined;
