@@ -18,11 +18,11 @@ function selfOf(setting) {
   const { around, selves } = setting;
   const made = selves.get(around) ?? selves.set(around, new Map()).get(around);
   const contracts = Boolean(setting.contracts);
-  if (!made.has(contracts))
-    made.set(
-      contracts,
-      t.lazy(() => shapeOf(around, setting)),
-    );
+  if (!made.has(contracts)) {
+    const lazy = t.lazy(() => whole);
+    made.set(contracts, lazy);
+    const whole = shapeOf(around, setting);
+  }
   return made.get(contracts);
 }
 
@@ -79,7 +79,7 @@ export function build(recipe, setting) {
   const changes = {
     maybe: (type) => type.maybe(),
     emptyAsMissing: (type) => type.emptyAsMissing(),
-    default: (type) => type.default(substitute),
+    default: (type) => (substitute ? type.default(substitute) : type),
     fallback: (type) => (substitute ? type.fallback(() => substitute) : type),
     computed: (type) => type.default(() => log('default', substitute)),
     before: (type) => type.before((raw) => log('before', raw) ?? undefined),

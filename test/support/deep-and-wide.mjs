@@ -33,13 +33,15 @@ const condition = t.object({ field: required.filled(t.string) });
 const group = t.object({ and: required.array(filter) });
 const groups = (leaf) => nested(120, (and) => ({ and }), leaf);
 
-/** A union whose branches share a recursive member. */
-function operators(hook) {
-  const child = hook ? t.lazy(() => node).before(hook) : t.lazy(() => node);
-  const branch = (op) => ({ op: required.value(t.literal(op)), args: optional.array(child) });
+const same = (type) => type;
+/** A union whose branches share a recursive member. The arguments may add hooks to that member, and to each branch. */
+function operators(onMember = same, onBranch = same) {
+  const member = onMember(t.lazy(() => node));
+  const branch = (op) => onBranch(t.object({ op: required.value(t.literal(op)), args: optional.array(member) }));
   const node = t.either(branch('or'), branch('and'));
   return node;
 }
+const copying = (type) => type.before((value) => ({ ...value, args: value.args?.map((member) => ({ ...member })) }));
 const sums = (depth, width) =>
   nested(
     depth,
@@ -87,8 +89,8 @@ const floods = {
   union: () => filter.call(groups(() => ({ and: [] }))),
   badUnion: () => filter.call(groups(() => ({}))),
   sharedMember: () => operators().call(sums(250)),
-  copyingHook: () => operators((value) => ({ ...value })).call(sums(60, 1)),
-  wideCopyingHook: () => operators((value) => ({ ...value })).call(sums(60, 20_000)),
+  copyingMember: () => operators(copying).call(sums(60, 20_000)),
+  copyingBranches: () => operators(same, copying).call(sums(60, +process.argv[4])),
 };
 
 const result = await floods[name]();
