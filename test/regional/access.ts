@@ -1,19 +1,27 @@
 // How these tests reach the readers. Each gives the value as text, or else 'refused' or the code of the error.
-import * as regional from '../../packages/regional/src/index.ts';
+import { Schema, required, t } from 'proviso';
 
-function outcome(readings, show) {
-  if (typeof readings === 'string') return readings;
-  return readings.length === 1 ? show(readings[0]) : readings.length > 1 ? 'ambiguous' : 'refused';
+const OWN_CODES = ['ambiguous', 'skippedTime', 'unknownTimeZone'];
+
+function reader(type, show) {
+  const forms = new Map();
+  return (text, { locale, timeZone, ...settings }) => {
+    const name = JSON.stringify(settings);
+    if (!forms.has(name)) forms.set(name, Schema.form({ v: required.value(type) }, { timeZone: 'UTC', ...settings }));
+    const result = forms.get(name).call({ v: text }, { locale, timeZone });
+    if (result.success) return show(result.values.v);
+    const [{ code }] = result.errors();
+    return OWN_CODES.includes(code) ? code : 'refused';
+  };
 }
 
-import { Big } from 'big.js';
 export const read = {
-  number: (text, how) => outcome(regional.readNumber(text, how, false), (value) => String(Number(value))),
-  decimal: (text, how) => outcome(regional.readNumber(text, how, false), (value) => new Big(value).toFixed()),
-  integer: (text, how) => outcome(regional.readNumber(text, how, true), (value) => String(BigInt(value))),
-  date: (text, how) => outcome(regional.readDate(text, how), (day) => day.toISOString().slice(0, 10)),
-  time: (text, how) => outcome(regional.readTime(text, how), String),
-  dateTime: (text, how) => outcome(regional.readDateTime(text, how), (moment) => moment.toISOString()),
+  number: reader(t.number, String),
+  decimal: reader(t.decimal, (value) => value.toFixed()),
+  integer: reader(t.bigint, String),
+  date: reader(t.date, (day) => day.toISOString().slice(0, 10)),
+  time: reader(t.time, String),
+  dateTime: reader(t.dateTime, (moment) => moment.toISOString()),
 };
 
 // These have no public name: users meet them in messages and in the attributes of fields.

@@ -26,7 +26,7 @@ const conventions = fc.record({
 });
 const VALUES = {
   integer: /^-?\d+$/,
-  number: /^-?(\d+(\.\d+)?(e[+-]\d+)?|Infinity)$/,
+  number: /^-?\d+(\.\d+)?(e[+-]\d+)?$/,
   date: /^\d{4}-\d\d-\d\d$/,
   time: /^([01]\d|2[0-3])(:[0-5]\d){2}$/,
   dateTime: /^([+-]\d\d)?\d{4}-.*Z$|^skippedTime$|^unknownTimeZone$/,

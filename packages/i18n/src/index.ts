@@ -1,5 +1,6 @@
 // What the layers above may use.
 export * from './public.ts';
+export { negotiateTag, parseTag, sameLanguage } from './tags.ts';
 export { isMessages, translatorFor } from './wording/find-translator.ts';
 export { readFailures } from './wording/message-set.ts';
 export { MessageWriter } from './wording/message-writer.ts';

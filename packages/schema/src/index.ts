@@ -29,7 +29,7 @@ export {
   type PredicateCheck,
 } from './model/description.ts';
 export { findNestedContracts } from './model/nested-contracts.ts';
-export { configOf } from './model/settings.ts';
+export { configOf, scopeOf } from './model/settings.ts';
 export { entriesAt, expand, keysAt, membersAt, typesAtRoot, type TypesAtPath } from './model/types-at-path.ts';
 export { ANY_VALUE, faultOf, hintsOf, isPredicateName, subjectOf, toChecks } from './predicates/checks.ts';
 export type { Constraint } from './predicates/constraint.ts';

@@ -1,6 +1,7 @@
 import { demand, type Path } from '../../core/src/index.ts';
-import { translatorFor, type ReadOptions } from '../../i18n/src/index.ts';
+import { translatorFor } from '../../i18n/src/index.ts';
 import { partsOf, type Failed, type RuntimeResult } from '../../schema/src/index.ts';
+import type { ProblemOptions } from './options.ts';
 import { encodingsOffered } from './request/refusals.ts';
 
 /** The body of the response that `problem` makes: RFC 9457 problem details. */
@@ -15,6 +16,8 @@ export interface Problem {
     readonly code: string;
     /** The error's text. */
     readonly detail: string;
+    /** Under `{ meta: true }`, what the rule gave as the failure's `meta`, if anything. */
+    readonly meta?: Readonly<Record<string, unknown>>;
   }[];
 }
 
@@ -40,15 +43,16 @@ function pointerTo(path: Path): string {
 }
 
 /** The answer to a failed result, but for `Vary`, which a framework may have begun. */
-export function answerTo(result: RuntimeResult, options?: ReadOptions): Answer {
+export function answerTo(result: RuntimeResult, options?: ProblemOptions): Answer {
   const failures = partsOf(result)?.failures;
   demand(failures?.length, 'problem() takes a result that failed. Check result.failure first.');
   const unread = failures.find(({ path, reason }) => path.length === 0 && UNREAD.has(reason.code));
   const [status, title] = unread ? UNREAD.get(unread.reason.code)! : INVALID;
-  const errors = Array.from(result.errors(options), ({ path, code, text }) => ({
+  const errors = Array.from(result.errors(options), ({ path, code, text, meta }) => ({
     pointer: pointerTo(path),
     code,
     detail: text,
+    ...(options?.meta === true && Object.keys(meta).length > 0 && { meta }),
   }));
   // A nested contract may have messages of its own, in other languages.
   const locale = options?.locale ?? partsOf(result)!.locale;
@@ -69,7 +73,7 @@ export function answerTo(result: RuntimeResult, options?: ReadOptions): Answer {
  * The RFC 9457 response for a failed result: 422, or 400, 413 or 415 for a body that could not be read.
  * It holds each error's path, code and text, and none of the values.
  */
-export function problem(result: Failed<unknown, unknown>, options?: ReadOptions): Response {
+export function problem(result: Failed<unknown, unknown>, options?: ProblemOptions): Response {
   const { status, headers, body } = answerTo(result as unknown as RuntimeResult, options);
   return new Response(body, { status, headers: { ...headers, Vary: 'Accept-Language' } });
 }

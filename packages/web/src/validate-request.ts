@@ -14,10 +14,10 @@ export async function validateRequest<V extends Validator>(
   request: Request,
   options: RequestOptions<ContextOf<V>> = {},
 ): Promise<Result<Output<V>, ContextOf<V>>> {
-  checkOptions(options, ['params', 'context', 'locale'], 'validateRequest');
+  checkOptions(options, ['params', 'context', 'locale', 'timeZone'], 'validateRequest');
   const incoming = fromFetch(request, options.params, () => bodyOf(request));
-  const { context, locale } = options as RequestOptions<object>;
-  const result = await validate({ validator: contract, context, locale }, incoming, options);
+  const { context, locale, timeZone } = options as RequestOptions<object>;
+  const result = await validate({ validator: contract, context, locale, timeZone }, incoming, options);
   if (!result) throw request.signal.reason;
   return result as never;
 }

@@ -2,6 +2,7 @@ import { demand, demandKnown } from '../../core/src/index.ts';
 import { descriptionIn, refused, type Description, type RuntimeResult } from '../../schema/src/index.ts';
 import { andThen, type Eventually } from './eventually.ts';
 import type { RequestLimits } from './options.ts';
+import { localeOfRequest } from './reader-locale.ts';
 import { readBody } from './request/body.ts';
 import type { Incoming } from './request/incoming.ts';
 import { inputOf } from './request/input.ts';
@@ -39,6 +40,7 @@ export interface RequestCall {
   readonly validator: unknown;
   readonly context?: object | undefined;
   readonly locale?: string | undefined;
+  readonly timeZone?: string | undefined;
 }
 
 /** Reads a request and validates it. It gives no result if the client has gone, since there is nobody to answer. */
@@ -47,10 +49,10 @@ export function validate(
   incoming: Incoming,
   limits: RequestLimits,
 ): Eventually<RuntimeResult | undefined> {
-  const { validator, context } = call;
+  const { validator, context, timeZone } = call;
   const description = describeValidator(validator);
   const plan = planOf(description);
-  const locale = call.locale ?? plan.scope.messages?.negotiate(incoming.header('accept-language')) ?? 'en';
+  const locale = call.locale ?? localeOfRequest(plan, incoming.header('accept-language'));
 
   if (incoming.isGone()) return undefined;
   return andThen(readBody(description, plan, incoming, limits), (content) => {
@@ -60,13 +62,13 @@ export function validate(
 
     const callable = validator as Callable;
     if (!callable.callAsync) {
-      const result = callable.call(read.input, { locale });
+      const result = callable.call(read.input, { locale, timeZone });
       if (context) Object.assign(result.context, context);
       return result;
     }
     const signal = incoming.signal();
     return callable
-      .callAsync(read.input, { locale, context, concurrency: limits.concurrency, signal })
+      .callAsync(read.input, { locale, timeZone, context, concurrency: limits.concurrency, signal })
       .catch((error: unknown) => {
         if (signal.aborted && error === signal.reason) return undefined;
         throw error;

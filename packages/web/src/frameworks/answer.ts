@@ -9,5 +9,6 @@ export interface AnswerOptions<Req, Res> extends Omit<MiddlewareOptions<never, n
 
 /** The problem response for a failed result, as the options of `safeParams` shape it. */
 export function problemAnswer(result: RuntimeResult, options: AnswerOptions<never, never>): Answer {
-  return answerTo(result, { full: options.full });
+  const { full, paths, meta } = options;
+  return answerTo(result, { full, paths, meta });
 }

@@ -64,7 +64,7 @@ export function safeParams<V extends Validator, Document extends boolean | Docum
 
   // A parser fails ahead of the hooks on which the application's functions may count, such as one that finds the user.
   // So no context is asked for, and if another of them throws, the parser's error stands.
-  const earlyGuard = guardOf(contract, { ...shared, context: undefined });
+  const earlyGuard = guardOf(contract, { ...shared, context: undefined, timeZone: undefined });
   const refuse = async (error: unknown, refusal: Refusal, request: FastifyRequest, reply: FastifyReply) => {
     let result: RuntimeResult | undefined;
     try {

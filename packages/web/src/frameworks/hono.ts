@@ -32,7 +32,7 @@ export function safeParams<V extends Validator, E extends Env = Env>(
     if (!result) return new Response(null, { status: CLIENT_CLOSED });
     const response = await (options.onFailure
       ? options.onFailure(result as never, c)
-      : problem(result as never, { full: options.full }));
+      : problem(result as never, { full: options.full, paths: options.paths, meta: options.meta }));
     // Hono lays the headers of earlier middleware over a response's own.
     const vary = varyByLanguage(c.res.headers.get('Vary'), response.headers.get('Vary'));
     const language = response.headers.get('Content-Language');

@@ -9,14 +9,15 @@ import type { PerRequest } from '../validator.ts';
 /** Validates one request. It gives no result if the client has gone, since there is nobody to answer. */
 export type Guard<Req> = (request: Req, incoming: Incoming) => Eventually<RuntimeResult | undefined>;
 
-const CALLBACKS = ['context', 'locale', 'onFailure'] as const;
+const CALLBACKS = ['context', 'locale', 'timeZone', 'onFailure'] as const;
 
 /** What `safeParams` does in every framework. Mistakes in its arguments throw here, ahead of any request. */
 export function guardOf<V, Req>(
   contract: V | PerRequest<Req, V>,
   options: MiddlewareOptions<V, Req> & { readonly onFailure?: unknown },
 ): Guard<Req> {
-  checkOptions(options, [...CALLBACKS, 'full'], 'safeParams');
+  checkOptions(options, [...CALLBACKS, 'full', 'paths', 'meta'], 'safeParams');
+  demand([undefined, 'input', 'declared'].includes(options.paths), "safeParams: paths must be 'input' or 'declared'.");
   for (const name of CALLBACKS) {
     demand(
       options[name] === undefined || typeof options[name] === 'function',
@@ -27,7 +28,7 @@ export function guardOf<V, Req>(
   const isPerRequest = typeof contract === 'function' && !descriptionIn(contract);
   if (!isPerRequest) describeValidator(contract);
 
-  if (!isPerRequest && !options.context && !options.locale) {
+  if (!isPerRequest && !options.context && !options.locale && !options.timeZone) {
     const call = { validator: contract };
     return (_request, incoming) => validate(call, incoming, options);
   }
@@ -35,7 +36,8 @@ export function guardOf<V, Req>(
     const validator = isPerRequest ? await (contract as PerRequest<Req, V>)(request) : contract;
     const context = options.context && ((await options.context(request)) as object | undefined);
     const locale = options.locale && (await options.locale(request));
-    return validate({ validator, context, locale }, incoming, options);
+    const timeZone = options.timeZone && (await options.timeZone(request));
+    return validate({ validator, context, locale, timeZone }, incoming, options);
   };
 }
 
