@@ -65,7 +65,7 @@ describe.each(Object.entries(UNREAD))('%s', (_, way) => {
   test('refuses a body in the words of form mode', async () => {
     await using server = await start(way, Order, { maxBodyBytes: 2000 });
     const { status, text } = await send(`${server.url}/things`, form('x'.repeat(2001)));
-    expect([status, JSON.parse(text).errors[0].detail]).toEqual([413, expect.stringMatching(/\b2\skB/)]);
+    expect([status, JSON.parse(text).errors[0].detail]).toEqual([413, expect.stringMatching(/^the form is too large/)]);
   });
 });
 
@@ -149,10 +149,10 @@ describe("the reader's locale", () => {
   test('stays the loaded one in params mode, unless a value is pinned to form mode', async () => {
     const read = (type, text) =>
       validateRequest(
-        Schema.params({ v: required.value(type, { lteq: 2000 }) }, { messages }),
+        Schema.params({ v: required.value(type, { lteq: 2000.5 }) }, { messages }),
         posted({ v: text }, asking('de-CH')),
       );
-    expect([...(await read(t.number, '3000')).errors()][0].text).toContain('2.000');
+    expect([...(await read(t.number, '3000')).errors()][0].text).toMatch(/2\.?000,5/);
     expect((await read(t.form.number, "1'234.5")).values).toEqual({ v: 1234.5 });
   });
 

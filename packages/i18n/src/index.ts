@@ -2,6 +2,6 @@
 export * from './public.ts';
 export { negotiateTag, parseTag, sameLanguage } from './tags.ts';
 export { isMessages, translatorFor } from './wording/find-translator.ts';
+export { keyWords } from './wording/key-words.ts';
 export { readFailures } from './wording/message-set.ts';
 export { MessageWriter } from './wording/message-writer.ts';
-export { keyWords, type KeyWords } from './wording/key-words.ts';

@@ -39,7 +39,9 @@ class Compiler implements Compilation {
     const { shape, before, textEdits, after, struct, fallback, filters, checks, filled } = description;
     if (before || after || struct || textEdits.length + filters.length > 0 || checks.some((check) => check.custom))
       return undefined;
-    if (ownSettings(shape, settings).mode === 'form' && mayPassWhenBlank(description)) return undefined;
+    // The blanks of the value as a whole have been dealt with by the closure around the compiled code.
+    const isInside = position.path.length > 0;
+    if (isInside && ownSettings(shape, settings).mode === 'form' && mayPassWhenBlank(description)) return undefined;
     this.#budget--;
     if (shape.kind === 'leaf')
       return shape.leaf.custom || shape.leaf.family === 'file' ? undefined : leafCase(position, shape, this);

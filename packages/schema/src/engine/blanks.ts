@@ -33,7 +33,8 @@ function formBlankStep(description: Description, settings: Settings): BlankStep 
   const isOptional = whenBlank === 'missing' || description.default !== undefined;
   const keepsEmptyText = whenBlank === 'kept' && !filled && shape.kind === 'leaf' && shape.leaf.family === 'string';
   const takesAnything = shape.kind === 'leaf' && shape.leaf.family === 'unknown';
-  const types = [{ description, settings, laps: 0 }];
+  // The type's own `before` hook has run by now.
+  const types = [{ description: { ...description, before: undefined }, settings, laps: 0 }];
   const hints = hintsOf(checks);
   let traits: BlankTraits | undefined;
 

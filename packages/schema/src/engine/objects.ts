@@ -1,8 +1,11 @@
 import { cached, isDateObject, isObject, put, readKey, type Fields } from '../../../core/src/index.ts';
+import { isBlankField } from '../forms/blank.ts';
+import { sentRecordKeys } from '../forms/decode.ts';
 import type { Description, ObjectShape, VariantShape } from '../model/description.ts';
-import { DUPLICATE_KEY, MISSING, NOT_OBJECT, UNKNOWN_KEY, notAmong } from '../model/reasons.ts';
+import { DUPLICATE_KEY, FILLED, MISSING, NOT_OBJECT, UNKNOWN_KEY, notAmong } from '../model/reasons.ts';
 import { inputName, inputNames, readsText, recordKeySettings, settingsIn, type Settings } from '../model/settings.ts';
 import { keysAt } from '../model/types-at-path.ts';
+import { cleanText } from '../values/text.ts';
 import { allowingBlank } from './blanks.ts';
 import type { SchemaState } from './schema-state.ts';
 import { checkSlot } from './slot.ts';
@@ -120,6 +123,7 @@ export function recordStep(key: Description, member: Description, settings: Sett
       if (state.count !== mark) put(output, given, input[given]);
       else if (Object.hasOwn(output, name)) state.failAt(given, DUPLICATE_KEY, settings);
       else {
+        if (name !== given) cached(sentRecordKeys, output, () => new Map()).set(name, given);
         const checked = checkSlot(memberPlan, input[given], state, name, false);
         if (checked !== undefined) put(output, name, checked);
       }
@@ -139,10 +143,12 @@ export function variantStep(description: Description, shape: VariantShape, setti
   const source = inputName(shape.tag, settings);
   const plans = new Map([...shape.branches(source)].map(([tag, branch]) => [tag, planOf(branch, settings)]));
   const unknownTag = notAmong(plans.keys());
+  const isTyped = settings.mode === 'form';
   return (value, state) => {
     const input = toObject(value, state, settings);
     if (!input) return value;
-    const tag = readKey(input, source);
+    const sent = readKey(input, source);
+    const tag = isTyped && typeof sent === 'string' && !plans.has(sent) ? (cleanText(sent) ?? sent) : sent;
     const plan = plans.get(tag as string);
     if (plan) {
       const output = plan.step(input, state);
@@ -154,6 +160,7 @@ export function variantStep(description: Description, shape: VariantShape, setti
     }
 
     if (tag === undefined) state.failAt(shape.tag, MISSING, settings, [unknownTag]);
+    else if (isTyped && isBlankField(tag, undefined)) state.failAt(shape.tag, FILLED, settings, [unknownTag]);
     else state.failAt(shape.tag, unknownTag, settings);
     state.noteUnfinished();
     // No branch was checked. What was typed into any branch's fields is kept, for showing the form again.

@@ -78,12 +78,19 @@ export function isBlankGroup(group: Fields, types: TypesAtPath, depthLeft: numbe
   if (depthLeft === 0) return false;
   const all = expand(types);
   const byName = new Map([...keysAt(all).values()].flatMap((key) => key.sources.map((name) => [name, key.types])));
-  // Other names count too, unless they are going to be stripped.
+  // Other names count too, unless they are going to be stripped. A `before` hook may read any of them.
   const strips = ({ description: { shape }, settings }: Candidate): boolean =>
     shape.kind === 'object' && (settingsIn(shape, settings).unknownKeys ?? 'strip') === 'strip';
-  const onlyDeclared = all.length > 0 && all.every(strips);
+  const onlyDeclared =
+    all.length > 0 && all.every(strips) && ![...types, ...all].some(({ description }) => description.before);
   if (!onlyDeclared && byName.size === 0 && !isPlain(group)) return false;
-  const names = onlyDeclared ? [...byName.keys()] : [...new Set([...byName.keys(), ...Object.keys(group)])];
+  const isIgnored = (name: string): boolean =>
+    all.some(({ description: { shape }, settings }) => {
+      const pattern = shape.kind === 'object' ? settingsIn(shape, settings).ignoreKeys : undefined;
+      return pattern !== undefined && name.search(pattern) >= 0;
+    });
+  const sent = onlyDeclared ? NONE : Object.keys(group).filter((name) => !isIgnored(name));
+  const names = [...new Set([...byName.keys(), ...sent])];
   const others = onlyDeclared ? NONE : [...entriesAt(all), ...membersAt(all)];
   return names.every((name) => isUntouched(readKey(group, name), byName.get(name) ?? others, depthLeft - 1));
 }

@@ -32,6 +32,9 @@ export type Decoded = { readonly fields: Fields } | { readonly refusal: Reason }
 /** For each decoded list whose indexes had gaps, those indexes. */
 const sentIndexes = new WeakMap<object, readonly string[]>();
 
+/** For the output of each record whose keys were coerced, the names that were sent, by the names that they became. */
+export const sentRecordKeys: WeakMap<object, Map<string, string>> = new WeakMap();
+
 /** Splits the next part off a name. A name that is not well formed is one part. */
 function nextPart(rest: string): [part: string, rest: string] {
   const bracketed = rest[0] === '[';
@@ -73,6 +76,7 @@ function decodeObject(guide: FormGuide, groups: Map<string, Field[]>): Fields {
     const inner = guide.key(name);
     const value = inner ? decode(inner, fields) : fields[0]!.value;
     if (value !== undefined) put(output, name, value);
+    else if (inner?.isTyped) put(output, name, '');
   }
   return output;
 }
@@ -134,6 +138,7 @@ export function takesForms(description: Description): boolean {
 export function decodeForm(description: Description, entries: Iterable<readonly [string, unknown]>): Decoded {
   const { maxFields, maxDepth } = limitsOf(configOf(description));
   const fields: Field[] = [];
+  const guide = guideFor(description);
   let count = 0;
   for (const [name, value] of entries) {
     if (++count > maxFields) return { refusal: pastLimit('tooManyFields', maxFields) };
@@ -141,6 +146,7 @@ export function decodeForm(description: Description, entries: Iterable<readonly 
     const limit = Math.min(maxDepth, 1000);
     if (name.length >= limit && name.split(/[.[]/, limit + 1).length > limit) return { refusal: TOO_DEEP };
     if (!isNoFile(value)) fields.push({ rest: `.${name}`, value });
+    else if (guide.isTyped) fields.push({ rest: `.${name}`, value: '' });
   }
-  return { fields: (decode(guideFor(description), fields) as Fields | undefined) ?? {} };
+  return { fields: (decode(guide, fields) as Fields | undefined) ?? {} };
 }

@@ -1,7 +1,7 @@
 // What the types at one place say about the form fields that are sent there. It is worked out once for each place.
 import { cached } from '../../../core/src/index.ts';
 import type { Description } from '../model/description.ts';
-import { settingsIn } from '../model/settings.ts';
+import { ownSettings, settingsIn } from '../model/settings.ts';
 import { entriesAt, expand, keysAt, membersAt, typesAtRoot, type TypesAtPath } from '../model/types-at-path.ts';
 
 /** How the fields at one place are read. */
@@ -11,6 +11,8 @@ export interface FormGuide {
   readonly isList: boolean;
   readonly isKeyed: boolean;
   readonly takesFiles: boolean;
+  /** Set in form mode, where a file input in which nothing was chosen is a blank field rather than a missing one. */
+  readonly isTyped: boolean;
   /** The declared names that hold a dot or a bracket. */
   readonly odd: readonly string[];
   /** Where a variant stands, gives the guide of the branch that its tag names. */
@@ -45,6 +47,7 @@ function makeGuide(given: TypesAtPath, guideOf: (types: TypesAtPath) => FormGuid
     isList: shapes.some(({ kind }) => kind === 'array' || kind === 'tuple'),
     isKeyed: shapes.some(({ kind }) => kind === 'object' || kind === 'record'),
     takesFiles: holdsLeaf(expand([...types, ...membersAt(types)]), 'file'),
+    isTyped: types.some(({ description: { shape }, settings }) => ownSettings(shape, settings).mode === 'form'),
     odd: [...bySource.keys()].filter((name) => /[.[]/.test(name)),
     narrow: hasVariant ? (readTag) => guideOf(expand(given, readTag)) : undefined,
     key(name) {
@@ -68,15 +71,15 @@ function rootGuide(description: Description): FormGuide {
   return guideOf(typesAtRoot(description));
 }
 
-const roots = new WeakMap<object, WeakMap<object, Map<boolean, FormGuide>>>();
+const roots = new WeakMap<object, WeakMap<object, Map<string, FormGuide>>>();
 
 /** The guide of a whole form. All instances of a contract share one, and it keeps none of them alive. */
 export function guideFor(description: Description): FormGuide {
   const { shape, before } = description;
   const isObject = shape.kind === 'object';
-  const inner = cached(roots, isObject ? shape.keys : shape, () => new WeakMap<object, Map<boolean, FormGuide>>());
-  const byHook = cached(inner, isObject ? shape.config : shape, () => new Map<boolean, FormGuide>());
-  return cached(byHook, before !== undefined, () =>
+  const inner = cached(roots, isObject ? shape.keys : shape, () => new WeakMap<object, Map<string, FormGuide>>());
+  const byModeAndHook = cached(inner, isObject ? shape.config : shape, () => new Map<string, FormGuide>());
+  return cached(byModeAndHook, `${isObject && shape.mode} ${before !== undefined}`, () =>
     rootGuide(isObject ? { ...description, shape: { ...shape, contract: undefined } } : description),
   );
 }

@@ -10,7 +10,7 @@ import {
   type Path,
   type Reading,
 } from '../../../core/src/index.ts';
-import { membersAsSent } from '../forms/decode.ts';
+import { membersAsSent, sentRecordKeys } from '../forms/decode.ts';
 import { reachable, type Description } from '../model/description.ts';
 import { UNKNOWN_KEY } from '../model/reasons.ts';
 import { entriesAt, expand, keysAt, membersAt, typesAtRoot, type TypesAtPath } from '../model/types-at-path.ts';
@@ -19,7 +19,7 @@ import { entriesAt, expand, keysAt, membersAt, typesAtRoot, type TypesAtPath } f
 interface Stop {
   readonly key: string | number;
   readonly types: TypesAtPath;
-  /** The names under which the input may have it, if it is a declared key. */
+  /** The names under which the input may have it, if it is a declared key or a record's key that was coerced. */
   readonly sources: readonly string[] | undefined;
 }
 
@@ -35,8 +35,9 @@ function stopsOn(path: Path, description: Description, values: unknown): Stop[] 
     const here = typesOfValue(types, value);
     const declared = typeof key === 'string' ? keysAt(here).get(key) : undefined;
     types = declared?.types ?? (typeof key === 'number' ? membersAt(here, key) : entriesAt(here));
+    const sentKey = sentRecordKeys.get(value as object)?.get(String(key));
     value = typeof value === 'object' && value !== null ? own(value as Fields, String(key)) : undefined;
-    return { key, types, sources: declared?.sources };
+    return { key, types, sources: sentKey === undefined ? declared?.sources : [sentKey] };
   });
 }
 

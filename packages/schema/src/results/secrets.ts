@@ -31,9 +31,10 @@ export function withoutSecrets(values: unknown, description: Description): unkno
 
     const keys = [...keysAt(types)];
     const declared = new Map(keys.flatMap(([name, key]) => [name, ...key.sources].map((each) => [each, key.types])));
-    const others = [...membersAt(types), ...entriesAt(types)];
+    const entryTypes = entriesAt(types);
+    const others = [...membersAt(types), ...entryTypes];
     const cleanChild = (name: string, child: unknown): unknown =>
-      !declared.has(name) && others.length === 0 && names.has(name)
+      !declared.has(name) && entryTypes.length === 0 && names.has(name)
         ? undefined
         : clean(child, declared.get(name) ?? others);
 
