@@ -182,6 +182,12 @@ describe.each([
   });
 });
 
+test("JSON that imitates another library's decimal is an ordinary object", () => {
+  const imitations = [1, 2].map((toString) => ({ _bsontype: 'Decimal128', toString }));
+  expect(errorsOf(t.json.decimal.call(imitations[0]))).toEqual([':decimal']);
+  expect(t.array(t.any).constrained({ unique: true, excludes: 0 }).is(imitations)).toBe(true);
+});
+
 describe('Vue', () => {
   const messages = new Messages({ locales: { de } });
   const keys = { name: required.filled(t.string) };

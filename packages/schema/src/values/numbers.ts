@@ -1,5 +1,5 @@
 import { Big } from 'big.js';
-import type { Fields } from '../../../core/src/index.ts';
+import { isPlain, type Fields } from '../../../core/src/index.ts';
 import type { Transform } from '../model/description.ts';
 import { digitsAt, tidy } from './text.ts';
 
@@ -21,7 +21,8 @@ export function isBig(value: unknown): value is Big {
 
 /** True for a decimal of another library: decimal.js, on which Prisma's is built, bignumber.js, or BSON's. */
 export function isForeignDecimal(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null || isBig(value)) return false;
+  // Parsed JSON can imitate the properties of a decimal, but not its class.
+  if (typeof value !== 'object' || value === null || isPlain(value) || isBig(value)) return false;
   const { toFixed, plus, _bsontype } = value as Fields;
   return (typeof toFixed === 'function' && typeof plus === 'function') || _bsontype === 'Decimal128';
 }
