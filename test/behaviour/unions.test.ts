@@ -1,5 +1,5 @@
 import { Contract, Schema, Struct, optional, required, t } from 'proviso';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { errorsOf, textsOf } from '../support/read.ts';
 
 describe("a variant's output has the tag whose branch was checked", () => {
@@ -119,4 +119,21 @@ test('a recursive union whose hooks copy values works on input of a usual depth'
   const node = t.either(branch('not'), branch('neg'));
   const input = Array.from({ length: 8 }).reduce((arg) => ({ op: 'neg', arg }), { op: 'not' });
   expect(node.parse(input)).toEqual(input);
+});
+
+test('a recursive union with many branches that share a member stays within the limit on its work', () => {
+  const args = optional.array(t.lazy(() => node));
+  const node = t.either(...Array.from({ length: 40 }, (_, op) => ({ op: required.value(t.literal(op)), args })));
+  const input = { op: 39, args: [{ op: 39, args: Array.from({ length: 10_000 }, () => ({ op: 0 })) }] };
+  expect(errorsOf(node.call(input))).toEqual([]);
+});
+
+test('a hook that copies on the union as a whole repeats no work', () => {
+  const args = optional.array(t.lazy(() => node));
+  const branch = (op) => ({ op: required.value(t.literal(op)), args });
+  const copy = vi.fn(structuredClone);
+  const node = t.either(branch('or'), branch('and')).before((value) => copy(value));
+  const input = Array.from({ length: 100 }).reduce((inner) => ({ op: 'and', args: [inner] }), { op: 'and' });
+  expect(node.parse(input)).toEqual(input);
+  expect(copy).toHaveBeenCalledTimes(101);
 });

@@ -1,10 +1,10 @@
-// Sends one kind of input that is both deep and wide, and prints how the call ended. Run with a capped heap.
+// Sends inputs that are both deep and wide, and prints how each call ended. Run with a capped heap.
 import { Contract, Schema, Struct, optional, required, setCompileMode, t } from 'proviso';
 
-const [name, compileMode] = process.argv.slice(2);
+const [compileMode, ...names] = process.argv.slice(2);
 setCompileMode(compileMode);
 
-const WIDTH = 100_000;
+const WIDTH = 50_000;
 /** So many leaves, inside so many levels. */
 const nested = (depth, wrap, leaf, width = WIDTH) =>
   Array.from({ length: depth - 1 }).reduce((inner) => wrap([inner]), wrap(Array.from({ length: width }, leaf)));
@@ -41,7 +41,12 @@ function operators(onMember = same, onBranch = same) {
   const node = t.either(branch('or'), branch('and'));
   return node;
 }
-const copying = (type) => type.before((value) => ({ ...value, args: value.args?.map((member) => ({ ...member })) }));
+let copies = 0;
+const copying = (type) =>
+  type.before((value) => {
+    if (++copies > 1_000_000) throw new Error('The limit on repeated work did not hold.');
+    return { ...value, args: value.args?.map((member) => ({ ...member })) };
+  });
 const sums = (depth, width) =>
   nested(
     depth,
@@ -90,9 +95,14 @@ const floods = {
   badUnion: () => filter.call(groups(() => ({}))),
   sharedMember: () => operators().call(sums(250)),
   copyingMember: () => operators(copying).call(sums(60, 20_000)),
-  copyingBranches: () => operators(same, copying).call(sums(60, +process.argv[4])),
+  copyingBranches: () => operators(same, copying).call(sums(60, 1)),
+  wideCopyingBranches: () => operators(same, copying).call(sums(60, 300)),
 };
 
-const result = await floods[name]();
-const errors = [...result.errors()];
-console.log(JSON.stringify({ code: errors.at(-1)?.code ?? 'success', count: errors.length, rules }));
+const endings = {};
+for (const name of names) {
+  rules = copies = 0;
+  const errors = [...(await floods[name]()).errors()];
+  endings[name] = [errors.at(-1)?.code ?? 'success', errors.length, rules];
+}
+console.log(JSON.stringify(endings));

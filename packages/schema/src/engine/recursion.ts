@@ -18,6 +18,9 @@ const COSTLY_LAPS = 16;
 /** The limit on costly visits: so many, and so many more for each lap that the input itself needs. */
 const FREE_VISITS = 10_000;
 const VISITS_PER_LAP = 8;
+/** One costly visit may be as wide as the input, so the laps in all have a limit of the same form. */
+const FREE_LAPS = 250_000;
+const LAPS_PER_LAP = 256;
 
 /** A stack can only overflow because of the input if `maxDepth` was raised, or if each lap is very deep. */
 const isGivenUp = (error: unknown, { depth }: RecursionState): boolean =>
@@ -45,6 +48,7 @@ export function visitOnce(plan: Pick<Plan, 'step'>, value: unknown, state: Schem
   if (recursion.laps - laps < COSTLY_LAPS) return output;
 
   if (++recursion.costlyVisits > FREE_VISITS + VISITS_PER_LAP * recursion.mostNeededLaps) throw GIVEN_UP;
+  if (recursion.laps > FREE_LAPS + LAPS_PER_LAP * recursion.mostNeededLaps) throw GIVEN_UP;
   visits.costly.set(value, visit);
   return output;
 }
