@@ -32,7 +32,9 @@ export function keysOf(recipe, outer) {
   const declare = ({ name, needed, macro, alias, type }) => {
     const built = build(type, setting);
     const macros = needed ? required : optional;
-    const key = attempt(() => macros[macro](built), macros.value(built));
+    // A default may break `filled`, which shows once the key stands in an object.
+    const fits = attempt(() => t.object({ [name]: macros[macro](built) }), false);
+    const key = macros[fits ? macro : 'value'](built);
     return [name, alias ? key.from(`${name}2`) : key];
   };
   return Object.fromEntries(recipe.keys.map(declare));
