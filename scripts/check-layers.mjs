@@ -3,7 +3,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 
-const LAYERS = ['core', 'regional', 'i18n', 'schema', 'contract', 'formats', 'web'];
+const LAYERS = ['core', 'regional', 'i18n', 'schema', 'contract', 'forms', 'formats', 'web'];
 const NODE = 'i18n/src/node/';
 /** The files that may import each package at run time. */
 const PACKAGES = {

@@ -4,6 +4,7 @@ export const SUBPATHS = {
   './schema': 'packages/schema/src/public.ts',
   './i18n': 'packages/i18n/src/public.ts',
   './node': 'packages/i18n/src/node/public.ts',
+  './forms': 'packages/forms/src/public.ts',
   './formats': 'packages/formats/src/public.ts',
   './phone': 'packages/formats/src/phone.ts',
   './web': 'packages/web/src/public.ts',

@@ -1,3 +1,8 @@
 // What the layers above may use.
 export * from './public.ts';
+export type { ContractType } from './define/definition.ts';
+export { EVERY, type KeyPattern } from './define/key-pattern.ts';
+export type { CheckedKey, RuleCheck } from './define/rule-checks.ts';
+export { checksOfClass } from './define/rule.ts';
+export type { At, PathIn } from './define/typed-paths.ts';
 export { toPath, valueAt } from './run/value-paths.ts';

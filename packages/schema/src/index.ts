@@ -17,9 +17,10 @@ export { Definition, uniqueNameOf, withReferences } from './export/definitions.t
 export { lower, type Dialect } from './export/dialects.ts';
 export { infoOf } from './export/info.ts';
 export { draftJsonSchema } from './export/json-schema.ts';
-export { decodeForm } from './forms/decode.ts';
+export { blankTraitsOf } from './forms/blank.ts';
+export { decodeForm, membersAsSent } from './forms/decode.ts';
 export { demandTimeZones } from './forms/time-zones.ts';
-export { checkConfig, limitsOf } from './model/config.ts';
+export { checkConfig, checkOptionsObject, limitsOf, type Limits } from './model/config.ts';
 export {
   describe,
   reachable,
@@ -29,11 +30,23 @@ export {
   type PredicateCheck,
 } from './model/description.ts';
 export { findNestedContracts } from './model/nested-contracts.ts';
-export { configOf, scopeOf } from './model/settings.ts';
-export { entriesAt, expand, keysAt, membersAt, typesAtRoot, type TypesAtPath } from './model/types-at-path.ts';
+export { configOf, ownSettings, scopeOf, type Settings } from './model/settings.ts';
+export {
+  entriesAt,
+  expand,
+  keysAt,
+  membersAt,
+  typesAtRoot,
+  type Candidate,
+  type TypesAtPath,
+} from './model/types-at-path.ts';
 export { ANY_VALUE, faultOf, hintsOf, isPredicateName, subjectOf, toChecks } from './predicates/checks.ts';
 export type { Constraint } from './predicates/constraint.ts';
 export { CustomPredicate } from './predicates/custom.ts';
+export { textsOf } from './results/along-paths.ts';
 export type { Unchecked } from './results/result-types.ts';
 export { RuntimeResult, partsOf, refused, type ResultDetails } from './results/result.ts';
 export { toBoolean } from './values/booleans.ts';
+export { NUMBER } from './values/numbers.ts';
+export { cleanText, editorOf } from './values/text.ts';
+export { cleaningText, conventionsOf } from './values/typed.ts';
