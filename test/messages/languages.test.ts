@@ -55,7 +55,7 @@ describe("the reader's region", () => {
     ['de-CH', '1.125'],
     ['de-Latn-CH', '1.125'],
     ['de-ZZ', '1,125'],
-    ['sv-SE', '1.125'],
+    ['gl-ES', '1.125'],
   ])('%s writes %s', (locale, number) => {
     expect(check(messages, t.number, { lteq: 1.125 }, 2, locale)).toContain(number);
   });
@@ -71,7 +71,7 @@ describe("the reader's region", () => {
   test("is the default locale's for a reader who falls back on it", () => {
     const swiss = new Messages({ locales, defaultLocale: 'de-CH' });
     const read = (locale) => check(swiss, t.number, { lteq: 1.5 }, 2, locale).match(/1.5/)[0];
-    expect([undefined, 'sv', 'de'].map(read)).toEqual(['1.5', '1.5', '1,5']);
+    expect([undefined, 'gl', 'de'].map(read)).toEqual(['1.5', '1.5', '1,5']);
   });
 
   test('reaches i18next only as a locale that Intl knows', async () => {

@@ -11,8 +11,10 @@ const withoutForm = (name) => name.replace(/_(?:zero|one|two|few|many|other)$/, 
 const namesOf = (texts) => new Set(Object.keys(texts).map(withoutForm));
 
 describe('the shipped locales', () => {
-  test('are these fifteen, and pass the audit', () => {
-    expect(tags.join(' ')).toBe('ar de en es fr it ja ko nl pl pt ru tr uk zh');
+  test('are these, and pass the audit', () => {
+    expect(tags.join(' ')).toBe(
+      'ar bg ca cs da de el en es et fi fr hr hu is it ja ko lt lv mk nb nl pl pt pt-PT ro ru sk sv tr uk zh',
+    );
     expect(new Messages({ locales }).audit()).toEqual([]);
   });
 
@@ -125,9 +127,9 @@ describe('negotiate', () => {
     ['de', 'de'],
     ['DE-ch, en;q=0.9', 'de'],
     ['pt-br,pt;q=0.9', 'pt-BR'],
-    ['pt-PT', 'pt'],
+    ['pt-PT', 'pt-PT'],
     ['en;q=0.3, ja ; Q=0.8', 'ja'],
-    ['sv, it;q=0.1', 'it'],
+    ['mt, it;q=0.1', 'it'],
     ['nl, de', 'nl'],
     ['de;q=0', 'fr'],
     ['de;q=high, es;q=0.1', 'es'],
