@@ -78,7 +78,7 @@ const floods = {
   variants() {
     const any = t.variant('type', { list: t.lazy(() => List), gap: {} });
     class List extends Contract.json({ items: optional.array(any) }) {}
-    List.rule(() => void rules++);
+    List.rule(() => rules++);
     return new List().call(
       nested(
         255,
