@@ -43,6 +43,13 @@ describe('tokens', () => {
     expect(show(new Date('2024-01-31'), locale)).toBe(text);
   });
 
+  test.each([
+    ['th', /31 มกราคม .*2024/],
+    ['fa', /۳۱ ژانویهٔ? ۲۰۲۴/],
+  ])('a date is Gregorian in %s, whose usual calendar is another', (locale, text) => {
+    expect(show(new Date('2024-01-31'), locale)).toMatch(text);
+  });
+
   test('a time of day is shown in UTC', () => {
     expect(plain(show(new Date('2024-01-31T09:30:00+01:00'), 'de'))).toMatch(/^31\. Januar 2024\D+08:30:00 UTC$/);
   });

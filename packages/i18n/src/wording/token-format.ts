@@ -11,7 +11,7 @@ const MAX_NESTING = 3;
 // Intl objects are slow to make, so each waits until a token needs it.
 const formats = new Map<string, TokenFormat>();
 
-/** Numbers get the language's decimal mark, with no grouping or rounding. Dates are shown in UTC. */
+/** Numbers get the language's decimal mark, with no grouping or rounding. Dates are Gregorian, as input is, and in UTC. */
 export function tokenFormat(tag: string): TokenFormat {
   return cached(formats, tag, () => {
     let mark: string | undefined;
@@ -24,7 +24,9 @@ export function tokenFormat(tag: string): TokenFormat {
     const date = (value: Date): string => {
       const timed = value.getTime() % DAY !== 0;
       const options = { dateStyle: 'long', timeStyle: timed ? 'long' : undefined, timeZone: 'UTC' } as const;
-      return cached(dates, timed, () => new Intl.DateTimeFormat(tag, options)).format(value);
+      return cached(dates, timed, () => new Intl.DateTimeFormat(tag, { ...options, calendar: 'gregory' })).format(
+        value,
+      );
     };
 
     const list = (values: readonly unknown[], joiner: string, depth: number): string => {
