@@ -13,7 +13,7 @@ const namesOf = (texts) => new Set(Object.keys(texts).map(withoutForm));
 describe('the shipped locales', () => {
   test('are these, and pass the audit', () => {
     expect(tags.join(' ')).toBe(
-      'ar bg ca cs da de el en es et fi fr hr hu is it ja ko lt lv mk nb nl pl pt pt-PT ro ru sk sv tr uk zh',
+      'ar bg bn ca cs da de el en es et fa fi fil fr he hi hr hu id is it ja ka kk ko lt lv mk ms nb nl pl pt pt-PT ro ru sk sl sq sr sv sw ta th tr uk ur vi zh zh-Hant',
     );
     expect(new Messages({ locales }).audit()).toEqual([]);
   });
@@ -131,6 +131,9 @@ describe('negotiate', () => {
     ['en;q=0.3, ja ; Q=0.8', 'ja'],
     ['mt, it;q=0.1', 'it'],
     ['nl, de', 'nl'],
+    ['zh-TW', 'zh-Hant'],
+    ['zh-HK', 'zh-Hant'],
+    ['zh-CN', 'zh'],
     ['de;q=0', 'fr'],
     ['de;q=high, es;q=0.1', 'es'],
     ['*', 'fr'],
