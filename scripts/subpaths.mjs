@@ -5,6 +5,7 @@ export const SUBPATHS = {
   './i18n': 'packages/i18n/src/public.ts',
   './node': 'packages/i18n/src/node/public.ts',
   './forms': 'packages/forms/src/public.ts',
+  './macros': 'packages/contract/src/macros/stock-macros.ts',
   './formats': 'packages/formats/src/public.ts',
   './phone': 'packages/formats/src/phone.ts',
   './web': 'packages/web/src/public.ts',

@@ -6,16 +6,19 @@ import type {
   InputOf,
   Key,
   KeyMap,
+  KeyedType,
   Keys,
+  KeysOfPartial,
   Merge,
   Mode,
   ParseOptions,
-  PartialKeys,
+  PartialOptions,
   Result,
   Standard,
   StandardInput,
   StandardOptions,
   StandardProps,
+  Type,
   TypeInfo,
   Typed,
   Unchecked,
@@ -27,6 +30,7 @@ import type { PathIn } from './define/typed-paths.ts';
 
 /** What the compiler knows of a contract class. */
 export interface ContractParts {
+  /** Of a variant, a union of the keys of its branches. */
   keys: Keys;
   mode: Mode | undefined;
   options: Keys;
@@ -55,6 +59,16 @@ export interface AnyContract<T = unknown> extends Typed<T> {
   callAsync(input: unknown, options?: AsyncCallOptions<{}>): Promise<Result<T, object>>;
 }
 
+type ValuesIn<K> = K extends Keys ? ValuesOf<K> : never;
+type InputIn<K, M extends Mode | undefined> = K extends Keys ? InputOf<K, M> : never;
+
+/** What `schemaOf` gives. A variant has no keys of its own to derive from. */
+export type SchemaOfParts<P extends ContractParts, K = P['keys']> = K extends Keys
+  ? [P['keys']] extends [K]
+    ? KeyedType<K, P['mode']>
+    : Type<ValuesIn<P['keys']>, InputIn<P['keys'], P['mode']>, ValuesIn<P['keys']>, false>
+  : never;
+
 // An instance type holds the parts of all its ancestors. Of overloads, inference takes the last, which is its own.
 type PartsOf<Self> = Self extends { '~parts'(): infer P extends ContractParts } ? P : never;
 // A call may start without any of its context, so each property is optional.
@@ -76,12 +90,12 @@ type UnderAnyName<K extends Keys> = {
 type Given<P extends ContractParts> = [Aliased<P['options']>] extends [never]
   ? InputOf<P['options'], 'params'>
   : InputOf<Omit<P['options'], Aliased<P['options']>>, 'params'> & UnderAnyName<P['options']>;
-type Offered<P extends ContractParts> = StandardInput<InputOf<P['keys'], P['mode']>, P['mode']>;
+type Offered<P extends ContractParts> = StandardInput<InputIn<P['keys'], P['mode']>, P['mode']>;
 
 /** What every contract instance has. */
 export interface ContractMethods {
-  readonly '~output': ValuesOf<PartsOf<this>['keys']>;
-  readonly '~input': InputOf<PartsOf<this>['keys'], PartsOf<this>['mode']>;
+  readonly '~output': ValuesIn<PartsOf<this>['keys']>;
+  readonly '~input': InputIn<PartsOf<this>['keys'], PartsOf<this>['mode']>;
   /** Only for the compiler. To type the context, write `declare contextType: { … }` in a subclass. */
   readonly contextType: object;
   readonly '~standard': StandardProps<Offered<PartsOf<this>>, this['~output']>;
@@ -118,16 +132,40 @@ type Next<P extends ContractParts, C extends Class, Changes> = {
   ? ContractClass<Changed, InstanceType<C>>
   : never;
 type WithKeys<P extends ContractParts, C extends Class, K, M> = Next<P, C, { keys: Merge<P['keys'], K>; mode: M }>;
+/** The parts of a branch: a contract, its class or a schema. */
+type PartsOfBranch<B> =
+  B extends HasKeys<infer K, infer M> ? { keys: K; mode: M } : PartsOf<B extends Class ? InstanceType<B> : B>;
+type Branch = Typed | Class;
+type TaggedKeys<B, Tag extends string, Value> = B extends unknown
+  ? Flat<
+      { [N in Tag]: Key<Value, Value, 'required'> } & Omit<PartsOfBranch<B>['keys'], string extends Value ? never : Tag>
+    >
+  : never;
+type WithVariant<P extends ContractParts, C extends Class, K, B, Tag extends string, Other> = Next<
+  P,
+  C,
+  { keys: K | TaggedKeys<Other, Tag, string>; mode: PartsOfBranch<B | Other>['mode'] }
+>;
+type WithIncluded<P extends ContractParts, C extends Class, Other extends ContractParts> = Next<
+  P,
+  C,
+  {
+    keys: Merge<P['keys'], Other['keys']>;
+    mode: P['mode'] extends undefined ? Other['mode'] : P['mode'];
+    options: Merge<P['options'], Other['options']>;
+    macros: Merge<P['macros'], Other['macros']>;
+  }
+>;
 type Around<P extends ContractParts, C extends Class> = {
-  values: ValuesOf<P['keys']>;
+  values: ValuesIn<P['keys']>;
   options: Readonly<ValuesOf<P['options']>>;
   macros: P['macros'];
   self: InstanceType<C>;
   context: ContextOf<InstanceType<C>>;
 };
 type RuleKeys<P extends ContractParts, First, Rest> =
-  | PathIn<ValuesOf<P['keys']>, First>
-  | readonly [PathIn<ValuesOf<P['keys']>, First>, ...PathIn<ValuesOf<P['keys']>, Rest>[]];
+  | PathIn<ValuesIn<P['keys']>, First>
+  | readonly [PathIn<ValuesIn<P['keys']>, First>, ...PathIn<ValuesIn<P['keys']>, Rest>[]];
 
 /** The signature types a macro that is not annotated; `Function` admits one that is annotated more narrowly. */
 type MacroIn<P extends ContractParts, C extends Class> =
@@ -146,8 +184,8 @@ type MacroIn<P extends ContractParts, C extends Class> =
 /** A contract class. Its builders return a new base class, and leave this one as it is. */
 export interface ContractClass<P extends ContractParts, Members> {
   // As properties, these are worked out only when they are asked for.
-  readonly '~output': ValuesOf<P['keys']>;
-  readonly '~input': InputOf<P['keys'], P['mode']>;
+  readonly '~output': ValuesIn<P['keys']>;
+  readonly '~input': InputIn<P['keys'], P['mode']>;
   new (...options: {} extends Given<P> ? [options?: Given<P>] : [options: Given<P>]): Members & ContractInstance<P>;
   /** The keys that are let through. */
   readonly keyMap: KeyMap;
@@ -175,12 +213,56 @@ export interface ContractClass<P extends ContractParts, Members> {
   /** Adds keys, and coerces none. */
   strict<C extends Class, K extends Keys>(this: C, keys: K | HasKeys<K>, config?: Config): WithKeys<P, C, K, 'strict'>;
   /** Makes the top-level keys optional and without defaults, and skips each rule that names an absent key. */
-  partial<C extends Class>(this: C): Next<P, C, { keys: PartialKeys<P['keys']>; skipped: undefined }>;
+  partial<C extends Class, const Deep extends boolean = false>(
+    this: C,
+    options?: PartialOptions<Deep>,
+  ): Next<P, C, { keys: KeysOfPartial<P['keys'], Deep>; skipped: undefined }>;
+  /** Keeps only these keys, as for one step of a wizard. A rule that names another key is skipped. */
+  pick<C extends Class, N extends keyof P['keys'] & string>(
+    this: C,
+    ...names: N[]
+  ): Next<P, C, { keys: Flat<Pick<P['keys'], N>> }>;
+  /** Keeps all keys but these. A rule that names one of them is skipped. */
+  omit<C extends Class, N extends keyof P['keys'] & string>(
+    this: C,
+    ...names: N[]
+  ): Next<P, C, { keys: Flat<Omit<P['keys'], N>> }>;
+  /** Adds the keys, rules, macros and options of another contract. */
+  include<C extends Class, Other extends Class & Typed>(
+    this: C,
+    other: Other,
+  ): WithIncluded<P, C, PartsOf<InstanceType<Other>>>;
+  /** Makes the whole input one of several contracts, each of which declares the tag itself. */
+  variant<C extends Class, Tag extends string, B extends readonly Branch[], Other extends Branch = never>(
+    this: C,
+    tag: Tag,
+    branches: B,
+    options?: { readonly otherwise: Other },
+  ): WithVariant<P, C, PartsOfBranch<B[number]>['keys'], B[number], Tag, Other>;
+  /** Makes the whole input one of several contracts: the one that the value of the tag names. */
+  variant<
+    C extends Class,
+    Tag extends string,
+    B extends Readonly<Record<string, Branch>>,
+    Other extends Branch = never,
+  >(
+    this: C,
+    tag: Tag,
+    branches: B,
+    options?: { readonly otherwise: Other },
+  ): WithVariant<
+    P,
+    C,
+    { [N in keyof B]: TaggedKeys<B[N], Tag, `${N & (string | number)}`> }[keyof B],
+    B[keyof B],
+    Tag,
+    Other
+  >;
 
   /** Declares a rule without keys, which runs on any object. */
   rule<C extends Class>(
     this: C,
-    check?: NoInfer<RuleFunction<WholeContext<Around<P, C>, Unchecked<ValuesOf<P['keys']>>>>>,
+    check?: NoInfer<RuleFunction<WholeContext<Around<P, C>, Unchecked<ValuesIn<P['keys']>>>>>,
   ): WholeRule<Around<P, C>>;
   /** Declares a rule that runs unless the schema failed at, under or above one of its keys. */
   rule<C extends Class, First extends string, Rest extends string = never>(

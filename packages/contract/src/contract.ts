@@ -9,16 +9,20 @@ import {
 } from '../../core/src/index.ts';
 import {
   DESCRIPTION,
+  descriptionIn,
   infoOf,
+  isDeep,
   keyMapOf,
-  reshape,
   standardOf,
   type Description,
   type KeyMap,
+  type ObjectShape,
+  type PartialOfContract,
   type RuntimeResult,
   type Standard,
   type StandardProps,
   type TypeInfo,
+  type VariantShape,
 } from '../../schema/src/index.ts';
 import type { AnyContract, BaseContractClass } from './contract-types.ts';
 import {
@@ -29,8 +33,11 @@ import {
   withMacros,
   withOptionalKeys,
   withOptions,
+  withSelectedKeys,
+  withVariant,
   type ContractType,
 } from './define/definition.ts';
+import { withIncluded } from './define/include.ts';
 import { RuntimeRule } from './define/rule.ts';
 import { rewire, wire, type Wiring } from './inject/wiring.ts';
 import type { CallSettings } from './run/call-state.ts';
@@ -42,8 +49,24 @@ const descriptions = new WeakMap<object, Description>();
 
 /** A contract, or its class, as a type. The schema layer reports the objects that it has checked with it. */
 function asType(contract: object, type: ContractType): Description {
-  return cached(descriptions, contract, () => reshape(descriptionOfClass(type), { contract }));
+  return cached(descriptions, contract, () => {
+    const description = descriptionOfClass(type);
+    return { ...description, shape: { ...(description.shape as ObjectShape | VariantShape), contract } };
+  });
 }
+
+const deepPartials = new WeakMap<object, object>();
+
+/** What a nested contract, or its class, becomes under `partial({ deep: true })`. */
+function deepPartialOf(contract: object): object {
+  return cached(deepPartials, contract, () =>
+    typeof contract === 'function'
+      ? derive(contract as ContractType, (parent) => withOptionalKeys(parent, true, describeDeepPartial))
+      : rewire(contract, undefined, deepPartialOf(contract.constructor) as ContractType),
+  );
+}
+
+const describeDeepPartial: PartialOfContract = (contract) => descriptionIn(deepPartialOf(contract))!;
 
 /** Every contract at run time. */
 class RuntimeContract implements MembersOf<InstanceType<BaseContractClass>> {
@@ -82,8 +105,28 @@ class RuntimeContract implements MembersOf<InstanceType<BaseContractClass>> {
     return derive(this, (parent) => withKeys(parent, 'strict', keys, config));
   }
 
-  static partial(): ContractType {
-    return derive(this, withOptionalKeys);
+  static partial(options?: unknown): ContractType {
+    return derive(this, (parent) => withOptionalKeys(parent, isDeep(options), describeDeepPartial));
+  }
+
+  static pick(...names: string[]): ContractType {
+    return derive(this, (parent) => withSelectedKeys(parent, names, true));
+  }
+
+  static omit(...names: string[]): ContractType {
+    return derive(this, (parent) => withSelectedKeys(parent, names, false));
+  }
+
+  static include(other: unknown): ContractType {
+    demand(
+      typeof other === 'function' && other.prototype instanceof RuntimeContract,
+      'include() takes the class of a contract, as in include(Period). To add a schema or keys, use params(), json() or form().',
+    );
+    return derive(this, (parent) => withIncluded(parent, other as ContractType));
+  }
+
+  static variant(tag: unknown, branches: unknown, options?: unknown): ContractType {
+    return derive(this, (parent) => withVariant(parent, tag, branches, options));
   }
 
   static rule(...given: unknown[]): RuntimeRule {
@@ -142,7 +185,7 @@ class RuntimeContract implements MembersOf<InstanceType<BaseContractClass>> {
   }
 
   with(changes: unknown): object {
-    return rewire(this.#wiring, changes);
+    return rewire(this, changes);
   }
 
   info(): TypeInfo {

@@ -3,6 +3,6 @@ export * from './public.ts';
 export type { ContractType } from './define/definition.ts';
 export { EVERY, type KeyPattern } from './define/key-pattern.ts';
 export type { CheckedKey, RuleCheck } from './define/rule-checks.ts';
-export { checksOfClass } from './define/rule.ts';
+export { checksOfClass } from './define/rules-of-class.ts';
 export type { At, PathIn } from './define/typed-paths.ts';
 export { toPath, valueAt } from './run/value-paths.ts';

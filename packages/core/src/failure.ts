@@ -64,6 +64,8 @@ export interface Reason {
   readonly meta?: Tokens | undefined;
   /** The ways in which a union could have been met. Their paths start at the union. */
   readonly alternatives?: readonly Alternative[] | undefined;
+  /** The failures of each branch of a union. The first `depth` keys of their paths lead to the union. */
+  readonly branches?: { readonly depth: number; readonly failures: readonly (readonly Failure[])[] } | undefined;
   /** Made for one call, so its text is not worth caching. */
   readonly transient?: boolean | undefined;
   /** How it was last worded. Comparing the cache costs less than looking in it again. */
@@ -97,6 +99,8 @@ export interface Failure {
   readonly path: LinkedPath;
   readonly scope: Scope;
   readonly hints: readonly Reason[];
+  /** It is shown, but does not fail the result. */
+  readonly warning?: boolean | undefined;
   /** For a failure that was merged from another result, the texts beside its key there. */
   readonly texts?: OwnTexts | undefined;
   /** Inside a union, the length of the path to the innermost record on the way, if there is one. */

@@ -20,7 +20,7 @@ export {
 } from './failure.ts';
 export { isDateObject, isFile, isFileList, isForm, isMap, isNoFile, isRegExp, isSet } from './kinds.ts';
 export { ROOT_PATH, childPath, extendPath, isSamePath, pathToArray, type LinkedPath } from './linked-path.ts';
-export { cached, isObject, isPlain, keepFromProxies, own, put, readKey, type Fields } from './objects.ts';
+export { cached, isObject, isPlain, keepFromProxies, own, put, readAny, readKey, type Fields } from './objects.ts';
 export { byIndex, dotted, isIndex, type Path, type PathLike } from './paths.ts';
 export { asPublic, type MembersOf } from './public-types.ts';
 export { NONE, freshCopy, isBlank, isThenable, show, withBigintsAsText } from './values.ts';

@@ -42,6 +42,13 @@ export function readKey(object: Fields, name: string): unknown {
   return isInheritedField(object, name) ? value : undefined;
 }
 
+/** Reads a key of an input under the first of its names that is there. */
+export function readAny(object: Fields, names: readonly string[]): unknown {
+  let value = readKey(object, names[0]!);
+  for (let index = 1; value === undefined && index < names.length; index++) value = readKey(object, names[index]!);
+  return value;
+}
+
 /** Keeps Vue from wrapping the instances of a class in proxies, through which `#private` fields cannot be read. */
 export function keepFromProxies(prototype: object): void {
   Object.defineProperty(prototype, '__v_skip', { value: true });

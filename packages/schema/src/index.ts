@@ -1,13 +1,16 @@
 // What the layers above may use.
 export * from './public.ts';
-export type { Flat, Merge, Opaque, PartialKeys } from './api/infer.ts';
+export type { Flat, KeysOfPartial, Merge, Opaque, Unstated } from './api/infer.ts';
 export { keyMapOf } from './api/key-map.ts';
 export { ANYTHING } from './api/keys.ts';
-export { extended, partial, reshape, toObjectDescription } from './api/object-shape.ts';
+export { extended, reshape, selected, toObjectDescription } from './api/object-shape.ts';
+export { isDeep, partial, type PartialOfContract, type PartialOptions } from './api/partial.ts';
 export type { InputOf, ValuesOf } from './api/schema.ts';
 export { DESCRIPTION, descriptionIn, toDescription } from './api/spec.ts';
 export { standardOf, type StandardInput, type StandardOptions } from './api/standard.ts';
 export { RuntimeType } from './api/type.ts';
+export { variantShape } from './api/variant.ts';
+export { schemaFrom } from './api/without-contracts.ts';
 export { CodeWriter } from './codegen/code-writer.ts';
 export { compileSettings, compileWhenHot } from './codegen/compile-mode.ts';
 export { SchemaRunner } from './engine/schema-runner.ts';
@@ -21,13 +24,18 @@ export { blankTraitsOf } from './forms/blank.ts';
 export { decodeForm, membersAsSent } from './forms/decode.ts';
 export { demandTimeZones } from './forms/time-zones.ts';
 export { checkConfig, checkOptionsObject, limitsOf, type Limits } from './model/config.ts';
+export { inDependencyOrder, pickDeclaration } from './model/dependencies.ts';
 export {
+  childrenOf,
   describe,
   reachable,
   type Description,
+  type KeyDescription,
   type Leaf,
   type ObjectDescription,
+  type ObjectShape,
   type PredicateCheck,
+  type VariantShape,
 } from './model/description.ts';
 export { findNestedContracts } from './model/nested-contracts.ts';
 export { configOf, ownSettings, scopeOf, type Settings } from './model/settings.ts';
@@ -40,13 +48,17 @@ export {
   type Candidate,
   type TypesAtPath,
 } from './model/types-at-path.ts';
+export { compare } from './predicates/built-in.ts';
 export { ANY_VALUE, faultOf, hintsOf, isPredicateName, subjectOf, toChecks } from './predicates/checks.ts';
 export type { Constraint } from './predicates/constraint.ts';
-export { CustomPredicate } from './predicates/custom.ts';
-export { textsOf } from './results/along-paths.ts';
+export { CustomPredicate, refusePromise } from './predicates/custom.ts';
+export { ownTexts, textsOf, typesAlong } from './results/along-paths.ts';
 export type { Unchecked } from './results/result-types.ts';
-export { RuntimeResult, partsOf, refused, type ResultDetails } from './results/result.ts';
+export { RuntimeResult, partsOf, refused, type ResultDetails, type ResultParts } from './results/result.ts';
+export { noteMergedValues } from './results/secrets.ts';
 export { toBoolean } from './values/booleans.ts';
+export { isDate, isTime } from './values/dates.ts';
+export { identifier, memberOf } from './values/identity.ts';
 export { NUMBER } from './values/numbers.ts';
-export { cleanText, editorOf } from './values/text.ts';
+export { cleanText, editorOf, isSpace } from './values/text.ts';
 export { cleaningText, conventionsOf } from './values/typed.ts';

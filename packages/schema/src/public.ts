@@ -10,6 +10,8 @@ export type { KeyMap, KeyMapEntry } from './api/key-map.ts';
 export { optional, required } from './api/keys.ts';
 export { predicate } from './predicates/custom.ts';
 export { ValidationError } from './results/result.ts';
+export { branchesOf } from './results/union-branches.ts';
+export { dependsOn } from './api/depends-on.ts';
 export { Schema } from './api/schema.ts';
 export { Struct } from './api/struct.ts';
 export { t } from './api/t.ts';

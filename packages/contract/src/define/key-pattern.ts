@@ -7,6 +7,7 @@ import {
   membersAt,
   typesAtRoot,
   type Description,
+  type KeyDescription,
   type TypesAtPath,
 } from '../../../schema/src/index.ts';
 
@@ -28,6 +29,8 @@ export interface RuleKey {
   readonly declared: number;
   /** The depths at which a wildcard meets what an `after` hook made of an array or a record. */
   readonly madeByHook: readonly number[];
+  /** The `dependsOn` keys on the way, by their depth. Under a variant, several branches may declare one. */
+  readonly dependents: readonly { readonly depth: number; readonly declarations: readonly KeyDescription[] }[];
 }
 
 /** Whether a value there may have parts that no description tells of. */
@@ -43,14 +46,17 @@ const isHookedCollection = ({ description: { after, shape } }: TypesAtPath[0]): 
 /** Goes on from a key to the dotted path below it. `whole` is the rule's key as written, for errors. */
 export function descend(from: RuleKey, names: readonly string[], whole: string): RuleKey {
   if (names.length === 0) return from;
-  const { pattern, types, declared, madeByHook } = from;
-  const next = (key: KeyPattern[0], inner: TypesAtPath, taken = 1): RuleKey => {
+  const { pattern, types, declared, madeByHook, dependents } = from;
+  const next = (key: KeyPattern[0], inner: TypesAtPath, taken = 1, declarations: KeyDescription[] = []): RuleKey => {
     const isHooked = key === EVERY && types.length > 0 && types.every(isHookedCollection);
     const below: RuleKey = {
       pattern: [...pattern, key],
       types: inner,
       declared: inner.length > 0 ? declared + 1 : declared,
       madeByHook: isHooked ? [...madeByHook, pattern.length] : madeByHook,
+      dependents: declarations.some(({ dependent }) => dependent)
+        ? [...dependents, { depth: pattern.length, declarations }]
+        : dependents,
     };
     return descend(below, names.slice(taken), whole);
   };
@@ -59,7 +65,7 @@ export function descend(from: RuleKey, names: readonly string[], whole: string):
   // A declared key wins, even if it holds a dot.
   for (let taken = names.length; taken > 0; taken--) {
     const name = names.slice(0, taken).join('.');
-    if (keys.has(name)) return next(name, keys.get(name)!.types, taken);
+    if (keys.has(name)) return next(name, keys.get(name)!.types, taken, keys.get(name)!.declarations);
   }
   const name = names[0]!;
   const members = name === '*' ? membersAt(types) : isIndex(name) ? membersAt(types, +name) : [];
@@ -81,7 +87,11 @@ export function descend(from: RuleKey, names: readonly string[], whole: string):
 
 /** Finds a rule's key among a contract's. */
 export function ruleKey(schema: Description, key: string): RuleKey {
-  return descend({ pattern: [], types: typesAtRoot(schema), declared: 0, madeByHook: [] }, key.split('.'), key);
+  return descend(
+    { pattern: [], types: typesAtRoot(schema), declared: 0, madeByHook: [], dependents: [] },
+    key.split('.'),
+    key,
+  );
 }
 
 /** A pattern as users write it. */

@@ -1,5 +1,5 @@
 // Turns a declared rule into its checks, for the class that is to run it.
-import { DefinitionError, NONE, isPlain, show, type Path } from '../../../core/src/index.ts';
+import { DefinitionError, NONE, demand, isPlain, show, type Path } from '../../../core/src/index.ts';
 import {
   ANY_VALUE,
   CustomPredicate,
@@ -7,10 +7,11 @@ import {
   isPredicateName,
   subjectOf,
   toChecks,
+  typesAtRoot,
   type PredicateCheck,
   type TypesAtPath,
 } from '../../../schema/src/index.ts';
-import { definitionOf, type ContractDefinition, type ContractType } from './definition.ts';
+import { definitionOf, descriptionOfDefinition, type ContractDefinition, type ContractType } from './definition.ts';
 import { EVERY, descend, dottedPattern, ruleKey, type KeyPattern, type RuleKey } from './key-pattern.ts';
 import { macrosWith, type Macro } from './macros.ts';
 
@@ -18,13 +19,22 @@ import { macrosWith, type Macro } from './macros.ts';
 export type Clause =
   | 'ifPresent'
   | 'ifValid'
-  | { readonly check: unknown; readonly args: readonly unknown[]; readonly each: boolean };
+  | { readonly check: unknown; readonly args: readonly unknown[]; readonly over: 'value' | 'each' | 'all' };
 
 /** A rule as it was written. */
 export interface RuleDeclaration {
   readonly owner: ContractType;
   readonly keys: readonly string[];
   readonly clauses: readonly Clause[];
+}
+
+/** A rule as one class has it. */
+export interface RuleInClass {
+  readonly declaration: RuleDeclaration;
+  /** It was written for keys that may now be absent. */
+  readonly partial?: boolean;
+  /** The class through which it was included. The rule gets an instance of that, for its helper methods. */
+  readonly included?: ContractType;
 }
 
 /** One value that a check runs on. Its paths start at the contract. */
@@ -47,6 +57,9 @@ export interface RuleCheck {
   /** Names the rule in errors. */
   readonly name: string;
   readonly keys: readonly CheckedKey[];
+  readonly included: ContractType | undefined;
+  /** It runs once, with all the members that its first key stands for. */
+  readonly takesAll: boolean;
   /** The only target, unless the first key has wildcards. */
   readonly target: RuleTarget | undefined;
   /** Whether anything but a failure of the schema can keep it from running. */
@@ -55,8 +68,8 @@ export interface RuleCheck {
   readonly ifValid: boolean;
   /** In a partial contract, a check runs only if all its keys were sent. */
   readonly ifSent: boolean;
-  /** In a partial contract, the keys that a check without keys counts on. */
-  readonly reliesOn: readonly string[];
+  /** In a partial contract, the object that a check without keys needs whole. */
+  readonly reliesOn: TypesAtPath;
   /** A check has either a function or predicates. */
   readonly ruleFunction: Macro | undefined;
   readonly predicates: readonly PredicateCheck[];
@@ -103,11 +116,12 @@ function actionOf(
 }
 
 /** The checks of a rule in a class that has or inherits it. Macros are that class's, so a subclass can replace one. */
-export function checksOf({ owner, keys, clauses }: RuleDeclaration, definition: ContractDefinition): RuleCheck[] {
-  const { schema } = definitionOf(owner);
+export function checksOf(rule: RuleInClass, definition: ContractDefinition): RuleCheck[] {
+  const { owner, keys, clauses } = rule.declaration;
+  const schema = descriptionOfDefinition(definitionOf(owner));
+  const isPartial = definition.partial || rule.partial === true;
   const name = keys.length > 0 ? `Rule on "${keys[0]}"` : 'Rule without keys';
   const named = keys.map((key) => ruleKey(schema, key));
-  const promised = [...schema.shape.keys].filter(([, key]) => key.required || key.type.default).map(([key]) => key);
   const trailing = clauses.slice(clauses.findLastIndex((clause) => typeof clause !== 'string') + 1);
 
   return clauses.flatMap((clause, position) => {
@@ -116,21 +130,30 @@ export function checksOf({ owner, keys, clauses }: RuleDeclaration, definition: 
     const conditions = [...clauses.slice(0, position), ...trailing];
     const ifPresent = conditions.includes('ifPresent');
     const ifValid = conditions.includes('ifValid');
-    const first = clause.each ? descend(named[0]!, ['*'], keys[0]!) : named[0];
+    const takesAll = clause.over === 'all';
+    const needsWildcard = clause.over === 'each' || (takesAll && !named[0]!.pattern.includes(EVERY));
+    const first = needsWildcard ? descend(named[0]!, ['*'], keys[0]!) : named[0];
     const checked = first ? [first, ...named.slice(1)].map((key) => splitKey(key, first.pattern)) : [];
     const path = Object.freeze([...(first?.pattern ?? [])]);
     const dottedKeys = Object.freeze(checked.map(({ pattern }) => dottedPattern(pattern)));
     try {
+      const action = actionOf(clause.check, clause.args, first?.types ?? [], definition);
+      demand(
+        !takesAll || action.ruleFunction,
+        'all() takes a function or a macro. For predicates on each member, use each() or validate().',
+      );
       return {
         name,
         keys: checked,
+        included: rule.included,
+        takesAll,
         target: path.includes(EVERY) ? undefined : { path: path as Path, keys: dottedKeys, index: undefined },
-        conditional: ifPresent || ifValid || definition.partial,
+        conditional: ifPresent || ifValid || isPartial || checked.some((key) => key.dependents.length > 0),
         ifPresent,
         ifValid,
-        ifSent: definition.partial,
-        reliesOn: definition.partial && ifValid ? promised : NONE,
-        ...actionOf(clause.check, clause.args, first?.types ?? [], definition),
+        ifSent: isPartial,
+        reliesOn: isPartial && ifValid ? typesAtRoot(schema) : NONE,
+        ...action,
       };
     } catch (error) {
       throw error instanceof DefinitionError ? new DefinitionError(`${name}: ${error.message}`) : error;

@@ -1,5 +1,5 @@
 import type { Constraint, Flat, Predicates, Unchecked } from '../../../schema/src/index.ts';
-import type { GlobalMacros, RuleContext } from './rule-context.ts';
+import type { BatchContext, GlobalMacros, RuleContext } from './rule-context.ts';
 import type { At, Known, Without } from './typed-paths.ts';
 
 /** What the rules of one class have in common. */
@@ -23,6 +23,14 @@ export type KeyContext<S extends Surroundings, First, Rest, Gone> = RuleContext<
   S['context']
 > &
   (First extends `${string}.*${string}` ? { readonly index: number } : unknown);
+
+type AllContext<S extends Surroundings, First, Rest, Gone> = BatchContext<
+  Exclude<At<S['values'], First>, Gone>,
+  Known<S['values'], First | Rest>,
+  S['options'],
+  S['self'],
+  S['context']
+>;
 
 /** What a rule without keys receives. */
 export type WholeContext<S extends Surroundings, Values> = RuleContext<
@@ -77,6 +85,12 @@ export interface Rule<S extends Surroundings, First extends string, Rest, Gone> 
   readonly each: [At<S['values'], `${First}.*`>] extends [undefined]
     ? never
     : Checks<AllMacros<S>, KeyContext<S, `${First}.*`, Rest, Gone>, this>;
+  /** Adds one check of all the members that passed the schema, as for one query. It is not called for none. */
+  readonly all: Checks<
+    AllMacros<S>,
+    AllContext<S, First extends `${string}.*${string}` ? First : `${First}.*`, Rest, Gone>,
+    this
+  >;
   /** Skips the rule when one of its keys is absent or null. */
   ifPresent(): Rule<S, First, Rest, null | undefined>;
   /** Skips the rule when an earlier one failed on one of its keys. */

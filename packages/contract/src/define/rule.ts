@@ -1,17 +1,10 @@
-import { cached, demand, type MembersOf } from '../../../core/src/index.ts';
-import { definitionOf, lineageOf, type ContractType } from './definition.ts';
+import { demand, type MembersOf } from '../../../core/src/index.ts';
+import { definitionOf, descriptionOfDefinition, type ContractType } from './definition.ts';
 import { ruleKey } from './key-pattern.ts';
 import { revision } from './revision.ts';
-import { checksOf, type Clause, type RuleCheck, type RuleDeclaration } from './rule-checks.ts';
+import { checksOf, type Clause } from './rule-checks.ts';
 import type { Rule, Surroundings, WholeRule } from './rule-types.ts';
-
-const declared = new WeakMap<ContractType, RuleDeclaration[]>();
-
-/** The checks of the rules that a class inherits, and then of its own. */
-export function checksOfClass(type: ContractType): RuleCheck[] {
-  const rules = lineageOf(type).flatMap((each) => declared.get(each) ?? []);
-  return rules.flatMap((rule) => checksOf(rule, definitionOf(type)));
-}
+import { declareRule } from './rules-of-class.ts';
 
 /** Shows a mistake at once. A lazy type may name a constant that is not defined yet, and is looked at on first use. */
 function checkNow(check: () => unknown): void {
@@ -34,11 +27,11 @@ export class RuntimeRule implements MembersOf<Rule<Surroundings, string, never, 
       keys.every((key) => typeof key === 'string'),
       "rule() takes a key or a list of keys, as in rule('address.city', check) or rule(['end', 'start'], check).",
     );
-    const { schema } = definitionOf(owner);
+    const schema = descriptionOfDefinition(definitionOf(owner));
     checkNow(() => keys.map((key) => ruleKey(schema, key)));
     this.#owner = owner;
     this.#keys = keys;
-    cached(declared, owner, () => []).push({ owner, keys, clauses: this.#clauses });
+    declareRule({ owner, keys, clauses: this.#clauses });
   }
 
   ifPresent(): this {
@@ -50,16 +43,23 @@ export class RuntimeRule implements MembersOf<Rule<Surroundings, string, never, 
   }
 
   validate(check: unknown, ...args: unknown[]): this {
-    return this.#add({ check, args, each: false });
+    return this.#add({ check, args, over: 'value' });
   }
 
   each(check: unknown, ...args: unknown[]): this {
     demand(this.#keys.length > 0, "each() needs the key of an array, as in rule('items').each(check).");
-    return this.#add({ check, args, each: true });
+    return this.#add({ check, args, over: 'each' });
+  }
+
+  all(check: unknown, ...args: unknown[]): this {
+    demand(this.#keys.length > 0, "all() needs the key of the members, as in rule('items.*.sku').all(check).");
+    return this.#add({ check, args, over: 'all' });
   }
 
   #add(clause: Clause): this {
-    checkNow(() => checksOf({ owner: this.#owner, keys: this.#keys, clauses: [clause] }, definitionOf(this.#owner)));
+    checkNow(() =>
+      checksOf({ declaration: { owner: this.#owner, keys: this.#keys, clauses: [clause] } }, definitionOf(this.#owner)),
+    );
     this.#clauses.push(clause);
     revision.number++;
     return this;

@@ -82,8 +82,13 @@ export function wire(contract: object, type: ContractType, source: unknown): Wir
   return wiring;
 }
 
-/** Makes another instance of a contract's class, with some options changed. */
-export function rewire({ contract, program, options, inherited }: Wiring, changes: unknown): object {
+/** Makes another instance of a contract's class, or of a subclass, with some options changed. */
+export function rewire(
+  contract: object,
+  changes: unknown,
+  type: ContractType = contract.constructor as ContractType,
+): object {
+  const { program, options, inherited } = wirings.get(contract)!;
   const declared = program.definition.options;
   const given = readOptions(declared, changes, 'with()');
   const settled = new Map(inherited);
@@ -94,5 +99,5 @@ export function rewire({ contract, program, options, inherited }: Wiring, change
     settled.delete(name);
     put(next, name, own(given, name));
   }
-  return construct({ type: contract.constructor as ContractType, inherited: settled, around: [], options: next }, next);
+  return construct({ type, inherited: settled, around: [], options: next }, next);
 }

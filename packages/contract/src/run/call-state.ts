@@ -5,11 +5,18 @@ import type { RuleCheck, RuleTarget } from '../define/rule-checks.ts';
 import type { PathSet } from './path-set.ts';
 import type { Scheduler } from './scheduler.ts';
 
+/** The setting through which `live` stands between the runner and each check. */
+export const SUPERVISOR: unique symbol = Symbol('supervisor');
+
+/** Gives what a check returns. It may call `start`, which runs the check, at once, later or not at all. */
+export type Supervisor = (run: CheckRun, start: () => unknown) => unknown;
+
 /** The settings of one call. */
 export interface CallSettings extends ParseOptions {
   readonly context?: object | undefined;
   readonly signal?: AbortSignal | undefined;
   readonly concurrency?: number | undefined;
+  readonly [SUPERVISOR]?: Supervisor | undefined;
 }
 
 /** Work that is done, or else a promise that settles when it is. */
@@ -55,19 +62,34 @@ export interface Mount {
 export interface CallState extends Mount {
   call: CallState;
   /** What the result will hold. Until then, its failures are only the schema's. */
-  readonly details: ResultDetails & { failures: readonly Failure[]; readonly context: Fields };
+  readonly details: ResultDetails & {
+    failures: readonly Failure[];
+    warnings: readonly Failure[];
+    readonly context: Fields;
+  };
   /** False under `call`, where a rule must not return a promise. */
   readonly mayWait: boolean;
   readonly signal: AbortSignal | undefined;
+  readonly supervisor: Supervisor | undefined;
   /** Undefined unless several checks may be pending at once. */
   readonly scheduler: Scheduler | undefined;
   /** Every mount, each after those inside it. Undefined if this is the only one. */
   mounts: readonly Mount[] | undefined;
   /** How many more failures there may be. Below zero, `maxErrors` has been passed. */
   room: number;
+  /** How many more warnings there may be. Further ones are dropped, and checking goes on. */
+  roomForWarnings: number;
   /** How many checks have returned a promise that has not settled. */
   waitingFor: number;
+  /** Set once the result has been made, which nothing may change afterwards. */
+  finished: boolean;
+  /** With the warnings among them. */
   ruleFailures: FailureList | undefined;
+}
+
+/** One member on which a check with wildcards runs. */
+export interface MemberTarget extends RuleTarget {
+  readonly value: unknown;
 }
 
 /** One run of one check on one value. The functions that the rule receives are tied to it. */
@@ -75,10 +97,16 @@ export interface CheckRun {
   readonly mount: Mount;
   readonly check: RuleCheck;
   readonly target: RuleTarget;
+  /** Set under `all()`, where the target is the list of these. */
+  readonly members: readonly MemberTarget[] | undefined;
   /** Where its failures go. Undefined for the end of the call's list. */
   readonly list: FailureList | undefined;
   /** Whether the rule has returned, and any promise that it returned has settled. */
   ended: boolean;
+  /** The call's, unless a supervisor gives the check one of its own. */
+  signal: AbortSignal | undefined;
+  /** Where a supervisor asks for it, all that the rule has done, so that it can be done again in a later call. */
+  effects: ((later: CheckRun) => void)[] | undefined;
 }
 
 /** Whether no further check may start. */

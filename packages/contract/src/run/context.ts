@@ -2,14 +2,19 @@
 // Where V8 inlines the rule, it makes only the parts that the rule uses.
 import { NONE, toReason, type Path } from '../../../core/src/index.ts';
 import { EVERY } from '../define/key-pattern.ts';
-import type { Failures, RuleContext } from '../define/rule-context.ts';
-import type { CheckRun } from './call-state.ts';
+import type { BatchContext, Failures, RuleContext } from '../define/rule-context.ts';
+import type { CheckRun, Mount } from './call-state.ts';
 import type { PathSet } from './path-set.ts';
 import { addFailure, mergeResult, schemaErrorsIn } from './rule-failures.ts';
 import { toPath, valueAt } from './value-paths.ts';
 
+/** The property of a rule's context through which the stock macros reach what users' macros do not need. */
+export const RUN: unique symbol = Symbol('run');
+
+const WARNING = { warning: true };
+
 /** The path that a rule means by an argument. */
-function pathMeant({ mount, check, target }: CheckRun, given: unknown): Path {
+export function pathMeant({ mount, check, target }: CheckRun, given: unknown): Path {
   if (given === undefined) return target.path;
   // The rule's own keys are known exactly, even where the key of a record holds a dot.
   const key = check.keys[target.keys.indexOf(given as string)];
@@ -30,19 +35,32 @@ function failuresBelow(run: CheckRun, path: Path, child: unknown): Failures {
 function failuresAt<Host extends object>(run: CheckRun, path: Path, host: Host): Host & Failures {
   const failures = host as Host & { -readonly [Name in keyof Failures]: Failures[Name] };
   failures.failure = (failure, more?: unknown) => addFailure(run, path, toReason(failure, more));
+  failures.warning = (warning, more?: unknown) => addFailure(run, path, toReason(warning, more), WARNING);
   failures.at = (child) => failuresBelow(run, path, child);
-  failures.merge = (result) => mergeResult(run, path, result);
+  failures.merge = (result, options) => mergeResult(run, path, result, options);
   return failures;
 }
 
+function keyAt(run: CheckRun, own: Path): RuleContext['key'] {
+  return failuresAt(run, own, (path?: unknown) => failuresAt(run, path === undefined ? own : pathMeant(run, path), {}));
+}
+
+/** The values of the contract around a nested one. A contract that is a variant has the very values of its branch. */
+function valuesAround({ parent, path }: Mount): unknown {
+  return parent && (parent.path.length === path.length ? valuesAround(parent) : parent.values);
+}
+
 /** The argument of a rule's function. */
-export function contextOf(run: CheckRun, value: unknown): RuleContext {
-  const { mount, target } = run;
-  const { call, values, wiring } = mount;
+export function contextOf(run: CheckRun, value: unknown): RuleContext & { readonly [RUN]: CheckRun } {
+  const { mount, target, check } = run;
+  const { call, values } = mount;
+  const wiring = check.included === undefined ? mount.wiring : mount.wiring.nested.get(check.included)!;
   return {
     value,
     values,
-    key: failuresAt(run, target.path, (path?: unknown) => failuresAt(run, pathMeant(run, path), {})),
+    root: call.values,
+    parent: mount.parent === undefined ? undefined : valuesAround(mount),
+    key: keyAt(run, target.path),
     base: failuresAt(run, NONE, {}),
     path: target.path,
     keys: target.keys,
@@ -50,9 +68,16 @@ export function contextOf(run: CheckRun, value: unknown): RuleContext {
     options: wiring.options,
     context: call.details.context,
     contract: wiring.contract,
-    signal: call.signal,
+    signal: run.signal,
     has: (path) => (path === undefined ? value : valueAt(values, pathMeant(run, path))) !== undefined,
     schemaError: (path) => hasErrorAt(run, schemaErrorsIn(mount), path),
     ruleError: (path) => hasErrorAt(run, mount.ruleErrors, path),
+    [RUN]: run,
   };
+}
+
+/** The argument of a function under `all()`. */
+export function contextOfAll(run: CheckRun, list: unknown): BatchContext {
+  const members = run.members!.map(({ value, path, index }) => ({ value, key: keyAt(run, path), path, index: index! }));
+  return { ...contextOf(run, list), members };
 }

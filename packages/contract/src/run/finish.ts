@@ -3,22 +3,26 @@ import type { Failure } from '../../../core/src/index.ts';
 import { RuntimeResult } from '../../../schema/src/index.ts';
 import type { CallState, FailureList, Pending } from './call-state.ts';
 
-function allFailures({ details, ruleFailures = [], wiring }: CallState): readonly Failure[] {
-  const all = [...details.failures];
+/** Puts the failures of the rules after those of the schema, and sets the warnings apart. */
+function gatherFailures({ details, ruleFailures = [], wiring }: CallState): void {
+  const failures = [...details.failures];
+  const warnings: Failure[] = [];
   const add = (list: FailureList): void => {
     for (const entry of list) {
       if (Array.isArray(entry)) add(entry);
-      else all.push(entry);
+      else (entry.warning === true ? warnings : failures).push(entry);
     }
   };
   add(ruleFailures);
-  return wiring.program.schema.capped(all);
+  details.failures = wiring.program.schema.capped(failures);
+  details.warnings = warnings;
 }
 
 /** The result, once the rules have run. */
 export function resultOf(call: CallState): RuntimeResult {
   const { details } = call;
-  if (call.ruleFailures !== undefined || call.room < 0) details.failures = allFailures(call);
+  call.finished = true;
+  if (call.ruleFailures !== undefined || call.room < 0) gatherFailures(call);
   return new RuntimeResult(call.values, details.failures.length === 0, call.wiring.program.schema, details);
 }
 

@@ -1,20 +1,43 @@
 // Decides where a check runs: everywhere, unless the schema failed at, under or above one of its keys.
-import { NONE, demand, type Path } from '../../../core/src/index.ts';
+import { NONE, demand, isPlain, own, type Path } from '../../../core/src/index.ts';
+import { pickDeclaration, type TypesAtPath } from '../../../schema/src/index.ts';
 import { EVERY, type KeyPattern } from '../define/key-pattern.ts';
-import type { CheckedKey, RuleCheck, RuleTarget } from '../define/rule-checks.ts';
-import type { Mount } from './call-state.ts';
+import type { CheckedKey, RuleCheck } from '../define/rule-checks.ts';
+import type { MemberTarget, Mount } from './call-state.ts';
 import type { PathSet } from './path-set.ts';
 import { childOf, forEachMember, valueAt } from './value-paths.ts';
 
-/** One member on which a check with wildcards runs. */
-export interface MemberTarget extends RuleTarget {
-  readonly value: unknown;
-}
-
 /** The value at a pattern, or at its first wildcard. */
-function valueBefore(values: unknown, pattern: KeyPattern): unknown {
+export function valueBefore(values: unknown, pattern: KeyPattern): unknown {
   const end = pattern.indexOf(EVERY);
   return valueAt(values, (end < 0 ? pattern : pattern.slice(0, end)) as Path);
+}
+
+/** Whether the key, or one on the way to it, depends on a sibling that has picked no declaration. */
+function isLeftOut({ dependents }: CheckedKey, pattern: KeyPattern, values: unknown): boolean {
+  return dependents.some(({ depth, declarations }) => {
+    const way = pattern.slice(0, depth);
+    if (way.includes(EVERY)) return false;
+    const siblings = valueAt(values, way as Path);
+    return !declarations.some((key) => pickDeclaration(key, (sibling) => childOf(siblings, sibling)));
+  });
+}
+
+/** Whether a value has every key that its type promised to the rule, before `partial` or `pick` loosened it. */
+function isWhole(value: unknown, types: TypesAtPath): boolean {
+  if (types.length !== 1 || !isPlain(value)) return true;
+  const only = types[0]!;
+  const { shape, after } = only.description;
+  if (shape.kind === 'lazy') return isWhole(value, [{ ...only, description: shape.resolve() }]);
+  if (after || shape.kind !== 'object') return true;
+  return [...shape.keys].every(([name, declared]) => {
+    const key = pickDeclaration(declared, (sibling) => own(value, sibling));
+    const child = own(value, name);
+    if (!key) return true;
+    return child === undefined
+      ? !key.required && !key.type.default
+      : isWhole(child, [{ ...only, description: key.type }]);
+  });
 }
 
 /** Whether one key lets a check run. `start` is the path that the key shares with the member, and `from` the value there. */
@@ -23,9 +46,11 @@ function keyAllows(check: RuleCheck, key: CheckedKey, mount: Mount, start: Path,
   const pattern = start.length === 0 ? key.rest : [...start, ...key.rest];
   if (blocked?.touches(key.declared < pattern.length ? pattern.slice(0, key.declared) : pattern)) return false;
   if (check.ifValid && ruleErrors?.touches(pattern)) return false;
+  if (key.dependents.length > 0 && isLeftOut(key, pattern, mount.values)) return false;
   if (!check.ifPresent && !check.ifSent) return true;
   const value = valueBefore(from, key.rest);
-  return value !== undefined && (value !== null || !check.ifPresent);
+  if (value === undefined || (value === null && check.ifPresent)) return false;
+  return !check.ifSent || key.rest.includes(EVERY) || isWhole(value, key.types);
 }
 
 function conditionsAllow(check: RuleCheck, mount: Mount): boolean {
@@ -34,7 +59,7 @@ function conditionsAllow(check: RuleCheck, mount: Mount): boolean {
     return !blocked?.hasOwnPath && check.keys.every((key) => keyAllows(check, key, mount, NONE, values));
   }
   if (check.ifValid && (blocked ?? mount.ruleErrors)) return false;
-  return check.reliesOn.every((name) => childOf(values, name) !== undefined);
+  return isWhole(values, check.reliesOn);
 }
 
 /** Whether a check without wildcards runs. */

@@ -9,13 +9,19 @@ import {
   hintsOf,
   type CompileMode,
 } from '../../../schema/src/index.ts';
-import { definitionOf, descriptionOfClass, type ContractDefinition, type ContractType } from '../define/definition.ts';
+import {
+  definitionOf,
+  descriptionOfClass,
+  descriptionOfDefinition,
+  type ContractDefinition,
+  type ContractType,
+} from '../define/definition.ts';
 import type { Macro } from '../define/macros.ts';
 import { revision } from '../define/revision.ts';
 import type { RuleCheck } from '../define/rule-checks.ts';
-import { checksOfClass } from '../define/rule.ts';
+import { checksOfClass, classesIncludedIn } from '../define/rules-of-class.ts';
 import type { CheckRun, ReadyCheck } from './call-state.ts';
-import { contextOf } from './context.ts';
+import { contextOf, contextOfAll } from './context.ts';
 import { addFailure } from './rule-failures.ts';
 
 /** Runs predicates as a check. As in a schema, they leave an absent or null value alone, except for `filled`. */
@@ -25,7 +31,7 @@ function runPredicates(run: CheckRun, value: unknown): void {
     const predicate = predicates[index]!;
     if ((value === undefined || value === null) && (predicate.name !== 'filled' || predicate.custom)) continue;
     const fault = faultOf(predicate, value);
-    if (fault) return addFailure(run, run.target.path, fault, hintsOf(predicates, index + 1));
+    if (fault) return addFailure(run, run.target.path, fault, { hints: hintsOf(predicates, index + 1) });
   }
 }
 
@@ -43,7 +49,8 @@ function compileCall(ruleFunction: Macro): ReadyCheck['step'] {
 function makeReady(check: RuleCheck): ReadyCheck {
   const { ruleFunction } = check;
   const ready: ReadyCheck = { check, step: runPredicates };
-  if (ruleFunction) {
+  if (ruleFunction && check.takesAll) ready.step = (run, value) => ruleFunction(contextOfAll(run, value));
+  else if (ruleFunction) {
     const closure: ReadyCheck['step'] = (run, value) => ruleFunction(contextOf(run, value));
     compileWhenHot(ready, closure, () => compileCall(ruleFunction));
   }
@@ -55,7 +62,7 @@ const programs = new WeakMap<ContractType, Program>();
 /** What all instances of a contract class share, so that a new instance compiles nothing. */
 export class Program {
   readonly definition: ContractDefinition;
-  /** The contracts, and contract classes, that stand directly in this one. */
+  /** The contracts, and contract classes, that stand directly in this one or are included in it. */
   readonly nestedContracts: readonly object[];
   readonly schema: SchemaRunner = new SchemaRunner(() => descriptionOfClass(this.#type));
   readonly #type: ContractType;
@@ -66,7 +73,10 @@ export class Program {
   private constructor(type: ContractType) {
     this.#type = type;
     this.definition = definitionOf(type);
-    this.nestedContracts = [...findNestedContracts(this.definition.schema, true)];
+    this.nestedContracts = [
+      ...findNestedContracts(descriptionOfDefinition(this.definition), true),
+      ...classesIncludedIn(type),
+    ];
   }
 
   /** The program of a class. */

@@ -2,16 +2,29 @@
 import {
   NONE,
   demand,
+  demandKnown,
+  dotted,
   extendPath,
   inheritScope,
   pathToArray,
+  put,
+  type Failure,
+  type Fields,
   type Path,
   type Reason,
   type Scope,
 } from '../../../core/src/index.ts';
-import { partsOf } from '../../../schema/src/index.ts';
+import {
+  noteMergedValues,
+  ownTexts,
+  partsOf,
+  typesAlong,
+  type ResultParts,
+  type TypesAtPath,
+} from '../../../schema/src/index.ts';
 import type { CheckRun, Mount } from './call-state.ts';
 import { PathSet } from './path-set.ts';
+import { valueAt } from './value-paths.ts';
 
 /** The rule errors of a mount, as a part of those of the mount around it. */
 function ruleErrorsOf(mount: Mount): PathSet {
@@ -28,30 +41,73 @@ export function schemaErrorsIn(mount: Mount): PathSet | undefined {
     : PathSet.of(call.details.failures.map(({ path }) => path)));
 }
 
-/** Records a failure at a path that starts at the rule's contract. `own` is the scope of a merged result's failure. */
+/** Whose texts describe the failures of a mount's rules. */
+export function scopeOfMount({ scope, call }: Mount): Scope {
+  return scope ?? call.wiring.program.schema.scope;
+}
+
+/** Work that a rule started and did not await would count or not by chance, so it never does. */
+const comesTooLate = ({ ended, mount }: CheckRun): boolean => ended && mount.call.waitingFor > 0;
+
+/** Records a failure or a warning at a path that starts at the rule's contract. `more` is what it has besides a reason. */
 export function addFailure(
   run: CheckRun,
   path: Path,
   reason: Reason,
-  hints: readonly Reason[] = NONE,
-  own?: Scope,
+  more?: Partial<Omit<Failure, 'path' | 'reason'>>,
 ): void {
   const { mount } = run;
   const { call } = mount;
-  // Work that a rule started and did not await would count or not by chance, so it never does.
-  if (run.ended && call.waitingFor > 0) return;
-  if (call.room-- < 0) return;
-  const outer = mount.scope ?? call.wiring.program.schema.scope;
-  const failure = { reason, path: extendPath(mount.path, path), scope: own ? inheritScope(own, outer) : outer, hints };
+  if (comesTooLate(run)) return;
+  run.effects?.push((later) => addFailure(later, path, reason, more));
+  const warning = more?.warning === true;
+  if (warning ? call.roomForWarnings-- <= 0 : call.room-- < 0) return;
+  const outer = scopeOfMount(mount);
+  const scope = more?.scope ? inheritScope(more.scope, outer) : outer;
+  const failure = {
+    reason,
+    path: extendPath(mount.path, path),
+    scope,
+    hints: more?.hints ?? NONE,
+    texts: more?.texts,
+    warning,
+  };
   (run.list ?? (call.ruleFailures ??= [])).push(failure);
-  ruleErrorsOf(mount).reach(failure.path, mount.path.length).hasOwnPath = true;
+  if (!warning) ruleErrorsOf(mount).reach(failure.path, mount.path.length).hasOwnPath = true;
 }
 
-/** Adds the failures of another result under a path. */
-export function mergeResult(run: CheckRun, path: Path, result: unknown): void {
-  const failures = partsOf(result)?.failures;
-  demand(failures, 'merge() takes the result of a call. Await it first if it comes from callAsync().');
-  for (const { path: inner, reason, hints, scope } of failures) {
-    addFailure(run, [...path, ...pathToArray(inner)], reason, hints, scope);
+/** Puts a merged result's values at a key. Any other key than one without a type would then belie its type. */
+function putValues(run: CheckRun, path: Path, merged: ResultParts): void {
+  const { values, wiring, call } = run.mount;
+  const types = typesAlong(path, wiring.program.schema.description, values);
+  const isUntyped = ({ description: { shape, after } }: TypesAtPath[0]): boolean =>
+    shape.kind === 'leaf' && shape.leaf.name === 'any' && !after;
+  const cure = `Declare it as ${dotted(path) || 'target'}: required.value(), or use dependsOn.`;
+  demand(
+    types.length > 0 && types.every(isUntyped),
+    `${run.check.name}: merge(result, { values: true }) needs a key that is declared without a type. ${cure}`,
+  );
+  if (comesTooLate(run) || call.finished) return;
+  run.effects?.push((later) => putValues(later, path, merged));
+  noteMergedValues(merged.values, merged.description);
+  const parent = valueAt(values, path.slice(0, -1));
+  if (typeof parent === 'object' && parent !== null) put(parent as Fields, String(path.at(-1)), merged.values);
+}
+
+/** Adds the failures and warnings of another result under a path. */
+export function mergeResult(
+  run: CheckRun,
+  path: Path,
+  result: unknown,
+  options: { readonly values?: boolean } = {},
+): void {
+  const merged = partsOf(result);
+  demand(merged, 'merge() takes the result of a call. Await it first if it comes from callAsync().');
+  demandKnown(options, ['values'], 'option of merge():');
+  if (options.values) putValues(run, path, merged);
+  const textsAt = merged.description && ownTexts(merged.description, merged.values);
+  for (const failure of [...merged.failures, ...merged.warnings]) {
+    const inner = pathToArray(failure.path);
+    addFailure(run, [...path, ...inner], failure.reason, { ...failure, texts: failure.texts ?? textsAt?.(inner) });
   }
 }

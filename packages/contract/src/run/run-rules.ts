@@ -1,17 +1,19 @@
 // The second step of a call, and the one way in which rules are run. It stays synchronous until a rule returns a
 // promise, and then goes on from there: each function returns a promise only if something inside it did.
 import { DefinitionError, isThenable } from '../../../core/src/index.ts';
+import { EVERY, dottedPattern } from '../define/key-pattern.ts';
 import type { RuleTarget } from '../define/rule-checks.ts';
 import {
   isHalted,
   type CallState,
   type CheckRun,
   type FailureList,
+  type MemberTarget,
   type Mount,
   type Pending,
   type ReadyCheck,
 } from './call-state.ts';
-import { mayRun, membersToCheck, type MemberTarget } from './gate.ts';
+import { mayRun, membersToCheck } from './gate.ts';
 import { groupMounts, type MountGroup } from './mount-groups.ts';
 import { valueAt } from './value-paths.ts';
 
@@ -89,12 +91,29 @@ function runOnTarget(
   target: RuleTarget,
   value: unknown,
   list: FailureList | undefined,
+  members?: readonly MemberTarget[],
 ): Pending {
-  const run: CheckRun = { mount, check: ready.check, target, list, ended: false };
-  const returned = ready.step(run, value);
+  const { signal, supervisor } = mount.call;
+  const run: CheckRun = { mount, check: ready.check, target, members, list, ended: false, signal, effects: undefined };
+  const returned =
+    supervisor === undefined ? ready.step(run, value) : supervisor(run, ready.step.bind(undefined, run, value));
   if (returned !== undefined && isThenable(returned)) return waitFor(returned, run);
   run.ended = true;
   return undefined;
+}
+
+/** Runs a check once for all its members. Its own target is the list, or the outermost of several. */
+function runOnAll(
+  ready: ReadyCheck,
+  mount: Mount,
+  members: readonly MemberTarget[],
+  list: FailureList | undefined,
+): Pending {
+  if (members.length === 0) return undefined;
+  const { keys } = ready.check;
+  const path = members[0]!.path.slice(0, keys[0]!.pattern.indexOf(EVERY));
+  const target = { path, keys: keys.map(({ pattern }) => dottedPattern(pattern)), index: undefined };
+  return runOnTarget(ready, mount, target, valueAt(mount.values, path), list, members);
 }
 
 const runOnMember: Work<MemberTarget, readonly [ReadyCheck, Mount]> = (member, [ready, mount], list) =>
@@ -104,8 +123,11 @@ const runCheck: Work<ReadyCheck, Mount> = (ready, mount, list) => {
   const { check } = ready;
   const { target } = check;
   if (isHalted(mount.call)) return undefined;
-  if (target === undefined)
-    return overlapping(mount.call, membersToCheck(check, mount), [ready, mount], list, runOnMember);
+  if (target === undefined) {
+    const members = membersToCheck(check, mount);
+    if (check.takesAll) return runOnAll(ready, mount, members, list);
+    return overlapping(mount.call, members, [ready, mount], list, runOnMember);
+  }
   return mayRun(check, mount) ? runOnTarget(ready, mount, target, valueAt(mount.values, target.path), list) : undefined;
 };
 

@@ -1,7 +1,7 @@
 // The first step of a call.
 import { NONE, ROOT_PATH, type Fields, type LinkedPath } from '../../../core/src/index.ts';
 import type { NestedObject, Note, SchemaState } from '../../../schema/src/index.ts';
-import type { CallSettings, CallState, Mount, RunnableContract } from './call-state.ts';
+import { SUPERVISOR, type CallSettings, type CallState, type Mount, type RunnableContract } from './call-state.ts';
 import { PathSet } from './path-set.ts';
 import { schedulerFor } from './scheduler.ts';
 
@@ -90,10 +90,13 @@ export function runSchema(
     },
     mayWait,
     signal: settings?.signal,
+    supervisor: mayWait === true ? settings?.[SUPERVISOR] : undefined,
     scheduler: mayWait === true ? schedulerFor(settings?.concurrency) : undefined,
     mounts: undefined,
     room: state.maxErrors - state.count,
+    roomForWarnings: state.maxErrors,
     waitingFor: 0,
+    finished: false,
     ruleFailures: undefined,
   } as CallState;
   call.call = call;

@@ -1,4 +1,4 @@
-import { NONE, type Path, type Scope, type OwnTexts } from '../../../core/src/index.ts';
+import { NONE, type OwnTexts, type Path, type Scope } from '../../../core/src/index.ts';
 import { translatorFor } from './find-translator.ts';
 
 /** What a reader calls a key. Each is undefined where nobody has worded it, so the caller chooses what stands in. */

@@ -1,19 +1,19 @@
 import {
   NONE,
   inheritScope,
-  type OwnTexts,
-  type Tokens,
   type Alternative,
   type Catalogs,
+  type OwnTexts,
   type Path,
   type Reading,
   type Reason,
   type Scope,
+  type Tokens,
   type Wording,
 } from '../../../core/src/index.ts';
+import { hasMessages } from './beside-keys.ts';
 import { translatorFor } from './find-translator.ts';
 import { toMessage, type Message } from './message.ts';
-import { hasMessages } from './beside-keys.ts';
 import { lastKeyOf, type Label, type TextRequest, type Translator } from './translator.ts';
 import { alternativeLabel, joinWithOr } from './union-text.ts';
 

@@ -56,6 +56,24 @@ export type PartialKeys<K extends Keys> = {
   [N in keyof K]: Key<K[N]['~value'], K[N]['~given'], 'optional', K[N]['~raw']>;
 } & {};
 
+type DeepPartial<T> = T extends Opaque | readonly unknown[] | string | number | { equals(other: unknown): boolean }
+  ? T
+  : T extends object
+    ? { [N in keyof T]?: DeepPartial<T[N]> }
+    : T;
+
+/** The keys that `partial()` gives. */
+export type KeysOfPartial<K extends Keys, Deep> = true extends Deep
+  ? {
+      [N in keyof K]: Key<
+        DeepPartial<K[N]['~value']>,
+        DeepPartial<K[N]['~given']>,
+        'optional',
+        DeepPartial<K[N]['~raw']>
+      >;
+    } & {}
+  : PartialKeys<K>;
+
 /** A class that extends `Struct(…)`. */
 export type AnyStruct = { readonly '~struct': unknown } & (abstract new (...args: never) => object);
 

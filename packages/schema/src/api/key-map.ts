@@ -1,4 +1,4 @@
-import { NONE, isForm, isObject, put, readKey, type Fields, type Reason } from '../../../core/src/index.ts';
+import { NONE, isForm, isObject, put, readAny, readKey, type Fields, type Reason } from '../../../core/src/index.ts';
 import { decodeForm } from '../forms/decode.ts';
 import { limitsOf } from '../model/config.ts';
 import type { Description } from '../model/description.ts';
@@ -72,8 +72,8 @@ export function keyMapOf(description: Description): KeyMap {
     const output: Fields = {};
     if (elements.length > 0) for (const name of Object.keys(value)) put(output, name, write(elements, value[name]));
     else {
-      for (const [name, key] of keysAt(types)) {
-        const found = key.sources.map((source) => readKey(value, source)).find((each) => each !== undefined);
+      for (const [name, key] of keysAt(types, (_, sources) => readAny(value, sources))) {
+        const found = readAny(value, key.sources);
         if (found !== undefined) put(output, name, write(key.types, found));
       }
     }

@@ -1,7 +1,8 @@
 // Deriving one object type from another, for schemas and contracts alike.
 import { demand, demandKnown } from '../../../core/src/index.ts';
+import { inDependencyOrder } from '../model/dependencies.ts';
 import type { KeyDescription, ObjectDescription, ObjectShape } from '../model/description.ts';
-import { toDescription } from './spec.ts';
+import { toOpenDescription } from './spec.ts';
 
 /** The same object with a changed shape. */
 export function reshape(description: ObjectDescription, changes: Partial<ObjectShape>): ObjectDescription {
@@ -10,10 +11,13 @@ export function reshape(description: ObjectDescription, changes: Partial<ObjectS
 
 /** Reads keys or a schema, for a method that needs the keys themselves. */
 export function toObjectDescription(spec: unknown, method: string): ObjectDescription {
-  const description = toDescription(spec);
+  const description = toOpenDescription(spec);
   const { shape, after, nullable, fallback } = description;
+  demand(
+    !('contract' in shape && shape.contract),
+    `${method} cannot take a contract, whose rules would be lost. Extend the contract instead, or add it with include().`,
+  );
   demand(shape.kind === 'object', `${method} takes keys, such as { name: required.value(t.string) }, or a schema.`);
-  demand(!shape.contract, `${method} cannot take a contract, whose rules would be lost. Extend the contract instead.`);
   demand(
     !(after ?? fallback ?? description.default) && !nullable,
     `${method} cannot take a type with after, maybe, default or fallback. Pass the schema without them.`,
@@ -33,7 +37,8 @@ export function extended(base: ObjectDescription, more: ObjectDescription): Obje
   };
 }
 
-function withFewerKeys(
+/** The same object with some of its keys, or with looser ones. */
+export function withFewerKeys(
   description: ObjectDescription,
   keys: [string, KeyDescription][],
   method: string,
@@ -42,7 +47,9 @@ function withFewerKeys(
     !description.checks.some((check) => check.custom),
     `${method} would leave the object's custom predicate without keys that it expects. Call constrained() afterwards.`,
   );
-  return reshape(description, { keys: new Map(keys) });
+  const fewer = new Map(keys);
+  inDependencyOrder(fewer);
+  return reshape(description, { keys: fewer });
 }
 
 /** Keeps the named keys, or all the others. */
@@ -59,13 +66,4 @@ export function selected(description: ObjectDescription, names: readonly string[
     keys.filter(([name]) => names.includes(name) === keep),
     `${method}()`,
   );
-}
-
-/** Makes the keys optional and turns their defaults off. */
-export function partial(description: ObjectDescription): ObjectDescription {
-  const loosen = ([name, key]: [string, KeyDescription]): [string, KeyDescription] => [
-    name,
-    { ...key, required: false, type: { ...key.type, default: undefined } },
-  ];
-  return withFewerKeys(description, [...description.shape.keys].map(loosen), 'partial()');
 }

@@ -1,11 +1,13 @@
-import { asPublic, type MembersOf } from '../../../core/src/index.ts';
+import { DefinitionError, asPublic, type MembersOf } from '../../../core/src/index.ts';
 import { demandTimeZones } from '../forms/time-zones.ts';
 import { checkConfig, type Config, type Mode } from '../model/config.ts';
+import { inDependencyOrder } from '../model/dependencies.ts';
 import type { ObjectDescription } from '../model/description.ts';
 import { findNestedContracts } from '../model/nested-contracts.ts';
-import type { Coercible, Flat, Keys, Merge, ObjectOf, PartialKeys } from './infer.ts';
+import type { Coercible, Flat, Keys, KeysOfPartial, Merge, ObjectOf } from './infer.ts';
 import { keyMapOf, type KeyMap } from './key-map.ts';
-import { extended, partial, reshape, selected, toObjectDescription } from './object-shape.ts';
+import { extended, reshape, selected, toObjectDescription } from './object-shape.ts';
+import { isDeep, partial, type PartialOptions } from './partial.ts';
 import type { StandardInput } from './standard.ts';
 import { RuntimeType, type Type } from './type.ts';
 
@@ -42,8 +44,10 @@ export interface KeyedType<K extends Keys, M extends Mode | undefined, In = Inpu
   pick<N extends keyof K & string>(...names: N[]): WithOtherKeys<Flat<Pick<K, N>>, M, In>;
   /** Keeps all keys but these. */
   omit<N extends keyof K & string>(...names: N[]): WithOtherKeys<Flat<Omit<K, N>>, M, In>;
-  /** Makes the top-level keys optional, and turns their defaults off. */
-  partial(): WithOtherKeys<PartialKeys<K>, M, In>;
+  /** Makes the top-level keys optional, and turns their defaults off. With `deep`, those of nested objects too. */
+  partial<const Deep extends boolean = false>(
+    options?: PartialOptions<Deep>,
+  ): WithOtherKeys<KeysOfPartial<K, Deep>, M, In>;
   /** Changes the raw input ahead of all else. A form has been decoded by then. */
   before(hook: (input: unknown) => unknown): KeyedType<K, M, unknown>;
 }
@@ -82,12 +86,18 @@ export class RuntimeObjectType extends RuntimeType implements MembersOf<Schema> 
     return new RuntimeObjectType(selected(this.#object, names, false));
   }
 
-  partial(): RuntimeObjectType {
-    return new RuntimeObjectType(partial(this.#object));
+  partial(options?: unknown): RuntimeObjectType {
+    const refuse = (): never => {
+      throw new DefinitionError(
+        'partial({ deep: true }) cannot reach a contract from here. Call it on the contract around this object.',
+      );
+    };
+    return new RuntimeObjectType(partial(this.#object, isDeep(options), refuse));
   }
 }
 
 function objectType(description: ObjectDescription): RuntimeObjectType {
+  inDependencyOrder(description.shape.keys);
   if (description.shape.mode) findNestedContracts(description, false, 'a Schema');
   if (description.shape.mode === 'form') demandTimeZones(description);
   return new RuntimeObjectType(description);

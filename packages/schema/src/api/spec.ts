@@ -11,7 +11,15 @@ import {
   type MembersOf,
   type OwnTexts,
 } from '../../../core/src/index.ts';
-import { describe, type Description, type KeyDescription, type Meta } from '../model/description.ts';
+import { inDependencyOrder, mapDeclarations } from '../model/dependencies.ts';
+import {
+  describe,
+  type Dependency,
+  type Description,
+  type KeyDescription,
+  type Meta,
+  type ObjectShape,
+} from '../model/description.ts';
 import { trackId } from '../model/named-types.ts';
 import type { Key } from './infer.ts';
 
@@ -81,7 +89,8 @@ export class RuntimeKey implements MembersOf<Key> {
 
   #change(change: (key: KeyDescription) => KeyDescription): RuntimeKey {
     const key = this.#key;
-    return key instanceof DefinitionError ? this : new RuntimeKey(() => change(key));
+    if (key instanceof DefinitionError) return this;
+    return new RuntimeKey(() => (key.dependent ? change(mapDeclarations(key, change)) : change(key)));
   }
 
   /** In the types, a key has no such method. It is where JavaScript users look for one. */
@@ -93,6 +102,12 @@ export class RuntimeKey implements MembersOf<Key> {
 
   static {
     keepFromProxies(this.prototype);
+  }
+
+  /** The description of a key that stands in another, or its mistake. */
+  static unnamed(key: RuntimeKey): KeyDescription {
+    if (key.#key instanceof DefinitionError) throw key.#key;
+    return key.#key;
   }
 
   /** The description of a key, once it has a name. */
@@ -116,6 +131,19 @@ export function descriptionIn(spec: unknown): Description | undefined {
   return (spec as { [DESCRIPTION]?: Description } | null | undefined)?.[DESCRIPTION];
 }
 
+/** Refuses a branch for a value that the sibling cannot have. It is misspelt, and its key would always be left out. */
+function refuseDeadBranches(name: string, { on, branches }: Dependency, keys: ObjectShape['keys']): void {
+  const { shape, after, nullable } = keys.get(on)?.type ?? {};
+  if (shape?.kind !== 'leaf' || after) return;
+  const values = shape.leaf.family === 'boolean' ? [true, false] : shape.leaf.values;
+  const possible = values && [...values, ...(nullable ? [null] : [])].map(String);
+  const dead = possible && [...branches.keys()].find((value) => !possible.includes(value));
+  demand(
+    dead === undefined,
+    `Key "${name}": "${on}" is never "${dead}". Name its branches after: ${possible?.join(', ')}.`,
+  );
+}
+
 /** Reads a plain object of keys. */
 function toKeys(keys: unknown): Map<string, KeyDescription> {
   if (!isPlain(keys)) {
@@ -128,10 +156,18 @@ function toKeys(keys: unknown): Map<string, KeyDescription> {
     throw new DefinitionError('Keys must be named by strings, not symbols.');
   const described = new Map<string, KeyDescription>();
   for (const name of Object.keys(keys)) described.set(name, RuntimeKey.named(name, keys[name]));
+  described.forEach((key, name) => key.dependent && refuseDeadBranches(name, key.dependent, described));
   return described;
+}
+
+/** Reads keys, or a type, whose `dependsOn` keys may name siblings that are still to be added. */
+export function toOpenDescription(spec: unknown): Description {
+  return descriptionIn(spec) ?? describe({ kind: 'object', keys: toKeys(spec), config: {} });
 }
 
 /** The description of anything that may stand where a type does. */
 export function toDescription(spec: unknown): Description {
-  return descriptionIn(spec) ?? describe({ kind: 'object', keys: toKeys(spec), config: {} });
+  const description = toOpenDescription(spec);
+  if (description.shape.kind === 'object') inDependencyOrder(description.shape.keys);
+  return description;
 }

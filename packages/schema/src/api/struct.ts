@@ -11,7 +11,8 @@ import {
 } from '../../../core/src/index.ts';
 import type { TypeInfo } from '../export/info.ts';
 import type { Mode, ParseOptions } from '../model/config.ts';
-import type { Description, KeyDescription, Meta, ObjectDescription } from '../model/description.ts';
+import { inDependencyOrder, pickDeclaration, siblingsOf } from '../model/dependencies.ts';
+import type { Description, KeyDescription, Meta, ObjectDescription, ObjectShape } from '../model/description.ts';
 import { findNestedContracts } from '../model/nested-contracts.ts';
 import type { Constraint } from '../predicates/constraint.ts';
 import type { Result } from '../results/result-types.ts';
@@ -60,16 +61,29 @@ export interface StructClass<K extends Keys, M extends Mode | undefined> {
   meta<C extends AnyStruct>(this: C, meta: Meta): AsType<C>;
 }
 
+function declaredType({ keys }: ObjectShape, name: string, values: Fields): Description | undefined {
+  const key = keys.get(name);
+  return key && pickDeclaration(key, (sibling) => values[sibling])?.type;
+}
+
 /** Freezes the arrays and objects that checking made. Other values belong to whoever passed them. */
 function freezeOwn({ shape, after }: Description, value: unknown): void {
   if (after || shape.kind === 'leaf' || !(Array.isArray(value) || isPlain(value))) return;
   if (shape.kind === 'lazy') return freezeOwn(shape.resolve(), value);
-  if (shape.kind === 'variant')
-    return freezeOwn(shape.branches(shape.tag).get((value as Fields)[shape.tag] as string)!, value);
+  if (shape.kind === 'variant') {
+    const { byTag, otherwise } = shape.branches(shape.tag);
+    const tag = (value as Fields)[shape.tag];
+    const branch = byTag.get(tag) ?? byTag.get(String(tag)) ?? otherwise;
+    return branch && freezeOwn(branch, value);
+  }
   if ('branches' in shape) return;
   for (const [name, member] of Object.entries(Object.freeze(value))) {
     const keyed =
-      shape.kind === 'object' ? shape.keys.get(name)?.type : shape.kind === 'tuple' ? shape.members[+name] : undefined;
+      shape.kind === 'object'
+        ? declaredType(shape, name, value as Fields)
+        : shape.kind === 'tuple'
+          ? shape.members[+name]
+          : undefined;
     const type = shape.kind === 'array' ? shape.member : shape.kind === 'record' ? shape.value : keyed;
     if (type) freezeOwn(type, member);
   }
@@ -94,6 +108,7 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
 ): StructClass<K, M> {
   const description: ObjectDescription = toObjectDescription(keys, 'Struct()');
   findNestedContracts(description, false, 'a Struct');
+  const ordered = inDependencyOrder(description.shape.keys);
   for (const name of ['equals', 'with', 'toJSON']) {
     demand(
       !description.shape.keys.has(name),
@@ -131,7 +146,12 @@ export function Struct<K extends Keys, M extends Mode | undefined = undefined>(
     with(changes: Fields): unknown {
       // The other keys have passed already, and their hooks must not run twice.
       const keys = new Map(Object.keys(this).map((name): [string, KeyDescription] => [name, PASSED]));
-      for (const [name, key] of description.shape.keys) keys.set(name, Object.hasOwn(changes, name) ? key : PASSED);
+      for (const [name, key] of ordered) {
+        // A key that depends on a changed one may now have another declaration.
+        const isChanged =
+          Object.hasOwn(changes, name) || siblingsOf(key).some((sibling) => keys.get(sibling) !== PASSED);
+        keys.set(name, isChanged ? key : PASSED);
+      }
       const config = { ...description.shape.config, inputKeys: undefined };
       const changed = new RuntimeType({ ...reshape(description, { keys, config }), before: undefined, filters: [] });
       // A key may be called `constructor`.

@@ -63,6 +63,17 @@ type Tagged<Tag extends string, Branches> = {
     : Flat<{ [T in Tag]: `${N & (string | number)}` } & Branches[N]>;
 }[keyof Branches];
 
+type WithAnyTag<Tag extends string, T> = T extends unknown
+  ? Tag extends keyof T
+    ? T
+    : Flat<{ [N in Tag]: string } & T>
+  : never;
+type Variant<Tag extends string, Out, In, Raw, Other> = Plain<
+  Out | WithAnyTag<Tag, Output<Other>>,
+  In | WithAnyTag<Tag, Input<Other>>,
+  Raw | WithAnyTag<Tag, RawOf<Other>>
+>;
+
 /** The type of `t`. */
 export interface Types extends Scalars<undefined> {
   /** Scalars that coerce nothing, in any schema. */
@@ -117,11 +128,18 @@ export interface Types extends Scalars<undefined> {
   either<S extends Spec[]>(...branches: S): Plain<Output<S[number]>, Input<S[number]>, RawOf<S[number]>>;
   /** The one of these types that fits. It is an error if two do. */
   exactlyOne<S extends Spec[]>(...branches: S): Plain<Output<S[number]>, Input<S[number]>, RawOf<S[number]>>;
-  /** The branch that the value of one key names. Branches may be contracts. */
-  variant<Tag extends string, B extends Readonly<Record<string, Spec>>>(
+  /** The branch that has the value of one key. Each declares that key itself, so it can be a boolean or a number. */
+  variant<Tag extends string, B extends readonly Spec[], Other extends Spec = never>(
     tag: Tag,
     branches: B,
-  ): Plain<Tagged<Tag, Outputs<B>>, Tagged<Tag, Inputs<B>>, Tagged<Tag, Raws<B>>>;
+    options?: { readonly otherwise: Other },
+  ): Variant<Tag, Output<B[number]>, Input<B[number]>, RawOf<B[number]>, NoInfer<Other>>;
+  /** The branch that the value of one key names, or else `otherwise`. Branches may be contracts. */
+  variant<Tag extends string, B extends Readonly<Record<string, Spec>>, Other extends Spec = never>(
+    tag: Tag,
+    branches: B,
+    options?: { readonly otherwise: Other },
+  ): Variant<Tag, Tagged<Tag, Outputs<B>>, Tagged<Tag, Inputs<B>>, Tagged<Tag, Raws<B>>, NoInfer<Other>>;
   /** A type that is defined later, or the one that is being defined. */
   lazy<S extends Spec>(get: () => S): Plain<Output<S>, Input<S>, RawOf<S>>;
 }
@@ -170,7 +188,10 @@ const builders = {
   object(keys: unknown, config?: unknown) {
     const description = toDescription(keys);
     const { shape } = description;
-    demand(shape.kind === 'object', 't.object takes keys, a schema or a contract.');
+    demand(
+      shape.kind === 'object' || (shape.kind === 'variant' && shape.contract),
+      't.object takes keys, a schema or a contract.',
+    );
     const configured = { ...description, shape: { ...shape, config: { ...shape.config, ...checkConfig(config) } } };
     return shape.contract || description.struct ? new RuntimeType(configured) : new RuntimeObjectType(configured);
   },
@@ -202,7 +223,7 @@ const builders = {
 
   either: (...branches: unknown[]) => union('either', branches),
   exactlyOne: (...branches: unknown[]) => union('exactlyOne', branches),
-  variant: (tag: unknown, branches: unknown) => typeOf(variantShape(tag, branches)),
+  variant: (tag: unknown, branches: unknown, options?: unknown) => typeOf(variantShape(tag, branches, options)),
   lazy(get: unknown) {
     demand(typeof get === 'function', 't.lazy takes a function that returns a type, as in t.lazy(() => node).');
     let resolved: Description | undefined;

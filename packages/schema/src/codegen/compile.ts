@@ -3,6 +3,7 @@
 import { checkSlot } from '../engine/slot.ts';
 import type { Plan, Planner, Step } from '../engine/step.ts';
 import { isListOfFiles } from '../forms/blank.ts';
+import { hasDependentKeys } from '../model/dependencies.ts';
 import { describe, type Description } from '../model/description.ts';
 import { ownSettings, readsText } from '../model/settings.ts';
 import { arrayCase } from './array-code.ts';
@@ -46,7 +47,8 @@ class Compiler implements Compilation {
     if (shape.kind === 'leaf')
       return shape.leaf.custom || shape.leaf.family === 'file' ? undefined : leafCase(position, shape, this);
     if (fallback || this.#budget < 0) return undefined;
-    if (shape.kind === 'object' && !filled && checks.length === 0) return objectCase(position, shape, this);
+    if (shape.kind === 'object' && !filled && checks.length === 0 && !hasDependentKeys(shape))
+      return objectCase(position, shape, this);
     if (shape.kind === 'array' && checks.every((check) => check.counts)) return arrayCase(position, shape.member, this);
     return undefined;
   }

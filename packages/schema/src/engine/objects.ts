@@ -1,11 +1,9 @@
-import { cached, isDateObject, isObject, put, readKey, type Fields } from '../../../core/src/index.ts';
-import { isBlankField } from '../forms/blank.ts';
-import { sentRecordKeys } from '../forms/decode.ts';
-import type { Description, ObjectShape, VariantShape } from '../model/description.ts';
-import { DUPLICATE_KEY, FILLED, MISSING, NOT_OBJECT, UNKNOWN_KEY, notAmong } from '../model/reasons.ts';
-import { inputName, inputNames, readsText, recordKeySettings, settingsIn, type Settings } from '../model/settings.ts';
-import { keysAt } from '../model/types-at-path.ts';
-import { cleanText } from '../values/text.ts';
+import { NONE, cached, isObject, own, put, readAny, type Fields } from '../../../core/src/index.ts';
+import { inDependencyOrder, pickDeclaration, siblingsOf } from '../model/dependencies.ts';
+import { describe, type KeyDescription, type ObjectShape } from '../model/description.ts';
+import { NOT_OBJECT, UNKNOWN_KEY } from '../model/reasons.ts';
+import { inputNames, readsText, settingsIn, type Settings } from '../model/settings.ts';
+import { scalars } from '../values/scalars.ts';
 import { allowingBlank } from './blanks.ts';
 import type { SchemaState } from './schema-state.ts';
 import { checkSlot } from './slot.ts';
@@ -17,6 +15,11 @@ export interface KeyPlan {
   readonly sources: readonly string[];
   readonly plan: Plan;
   readonly required: boolean;
+  /** The plan that gives its default, if that is computed. Such a default waits for the other keys. */
+  readonly computed: Plan | undefined;
+  /** Set for a `dependsOn` key, whose other parts then come from the plan that this picks by the siblings' outputs. */
+  readonly pick: ((output: Fields) => KeyPlan | undefined) | undefined;
+  readonly siblings: readonly string[];
 }
 
 /** An object's keys and what follows them. Both engines work from this. */
@@ -27,33 +30,46 @@ export interface ObjectPlan {
   readonly finish: ((input: Fields, output: Fields, state: SchemaState, mark: number) => void) | undefined;
 }
 
+function planKey(name: string, key: KeyDescription, settings: Settings, planOf: Planner): KeyPlan {
+  const sources = inputNames(name, key, settings);
+  let { type, required } = key;
+  let computed: Plan | undefined;
+  let pick: KeyPlan['pick'];
+  if (key.dependent) {
+    const plans = new Map<KeyDescription, KeyPlan>();
+    type = describe({ kind: 'leaf', leaf: scalars.any });
+    pick = (output) => {
+      const picked = pickDeclaration(key, (sibling) => own(output, sibling));
+      return picked && cached(plans, picked, () => planKey(name, picked, settings, planOf));
+    };
+  } else if (type.default && settings.purpose === 'guard') required = true;
+  else if (typeof type.default?.value === 'function') {
+    computed = planOf(type, settings);
+    [type, required] = [{ ...type, default: undefined }, false];
+  }
+  const plan = planOf(required ? type : allowingBlank(type, 'missing', settings), settings);
+  return { name, sources, plan, required, computed, pick, siblings: pick ? siblingsOf(key) : NONE };
+}
+
 /** Plans the keys of an object. */
 export function planObject(shape: ObjectShape, outer: Settings, planOf: Planner): ObjectPlan {
   const settings = settingsIn(shape, outer);
   const keys: KeyPlan[] = [];
-  const computed: [string, Plan][] = [];
-  shape.keys.forEach((key, name) => {
-    let { type, required } = key;
-    if (type.default && settings.purpose === 'guard') required = true;
-    else if (typeof type.default?.value === 'function') {
-      // A computed default waits for the other keys.
-      computed.push([name, planOf(type, settings)]);
-      [type, required] = [{ ...type, default: undefined }, false];
-    }
-    if (!required) type = allowingBlank(type, 'missing', settings);
-    keys.push({ name, sources: inputNames(name, key, settings), plan: planOf(type, settings), required });
-  });
+  inDependencyOrder(shape.keys).forEach((key, name) => keys.push(planKey(name, key, settings, planOf)));
+  const mayBeComputed = keys.filter(({ computed, pick }) => computed ?? pick);
 
   const { unknownKeys = 'strip', ignoreKeys } = settings;
-  if (unknownKeys === 'strip' && computed.length === 0) return { settings, keys, finish: undefined };
+  if (unknownKeys === 'strip' && mayBeComputed.length === 0) return { settings, keys, finish: undefined };
   const known = new Set(keys.flatMap((key) => key.sources));
 
   const finish: ObjectPlan['finish'] = (input, output, state, mark) => {
-    for (const [name, plan] of computed) {
-      if (Object.hasOwn(output, name)) continue;
+    for (const key of mayBeComputed) {
+      const { name } = key;
+      const computed = (key.pick ? key.pick(output) : key)?.computed;
+      if (!computed || Object.hasOwn(output, name)) continue;
       state.enter(name);
       if (state.failedSince(mark)) state.noteUnfinished();
-      else put(output, name, plan.substitute!(state, { ...output }));
+      else put(output, name, computed.substitute!(state, { ...output }));
       state.depth--;
     }
     if (unknownKeys === 'strip') return;
@@ -69,7 +85,7 @@ export function planObject(shape: ObjectShape, outer: Settings, planOf: Planner)
 }
 
 /** Records that a value is no object, unless it is the empty field that stands for one in a form. */
-function toObject(value: unknown, state: SchemaState, settings: Settings): Fields | undefined {
+export function toObject(value: unknown, state: SchemaState, settings: Settings): Fields | undefined {
   if (isObject(value)) return value;
   if (value === '' && readsText(settings) && state.depth > 0) return {};
   state.fail(NOT_OBJECT, settings);
@@ -83,92 +99,39 @@ function constructorFor(size: number): new () => Fields {
   return cached(constructors, size, () => Object.assign(function () {}, { prototype: Object.prototype }) as never);
 }
 
+/** The plan of a key, given the siblings that have been checked. Undefined for a `dependsOn` key that is left out. */
+function planInForce(key: KeyPlan, output: Fields, failed: Set<string>, state: SchemaState): KeyPlan | undefined {
+  if (!key.pick) return key;
+  if (!key.siblings.some((sibling) => failed.has(sibling))) return key.pick(output);
+  failed.add(key.name);
+  state.enter(key.name);
+  state.noteUnfinished();
+  state.depth--;
+  return undefined;
+}
+
 /** The step of an object with declared keys. */
 export function objectStep({ contract }: ObjectShape, { settings, keys, finish }: ObjectPlan): Step {
   const Output = constructorFor(keys.length);
+  const hasDependents = keys.some(({ pick }) => pick);
   return (value, state) => {
     const input = toObject(value, state, settings);
     if (!input) return value;
     const mark = state.count;
     const output = new Output();
     const notes = state.notes.length;
+    // The keys that have failed, as far as others depend on them.
+    const failed = hasDependents ? new Set<string>() : undefined;
     for (let at = 0; at < keys.length; at++) {
-      const { name, sources, plan, required } = keys[at]!;
-      let given = readKey(input, sources[0]!);
-      for (let index = 1; given === undefined && index < sources.length; index++)
-        given = readKey(input, sources[index]!);
-      const checked = checkSlot(plan, given, state, name, required);
-      if (checked !== undefined) put(output, name, checked);
+      const key = failed ? planInForce(keys[at]!, output, failed, state) : keys[at]!;
+      if (key === undefined) continue;
+      const before = state.count;
+      const checked = checkSlot(key.plan, readAny(input, key.sources), state, key.name, key.required);
+      if (checked !== undefined) put(output, key.name, checked);
+      if (failed && state.failedSince(before)) failed.add(key.name);
     }
     finish?.(input, output, state, mark);
     if (contract) state.noteNested(contract, settings, output, notes);
-    return output;
-  };
-}
-
-/** The step of a record. */
-export function recordStep(key: Description, member: Description, settings: Settings, planOf: Planner): Step {
-  const keyPlan = planOf(key, recordKeySettings(settings));
-  const memberPlan = planOf(allowingBlank(member, 'missing', settings), settings);
-  return (value, state) => {
-    const input = toObject(value, state, settings);
-    if (!input) return value;
-    const output: Fields = {};
-    for (const given of Object.keys(input)) {
-      if (state.stopped) break;
-      if (input[given] === undefined) continue;
-      const mark = state.count;
-      const read = checkSlot(keyPlan, given, state, given, true);
-      const name = isDateObject(read) ? given : String(read);
-      if (state.count !== mark) put(output, given, input[given]);
-      else if (Object.hasOwn(output, name)) state.failAt(given, DUPLICATE_KEY, settings);
-      else {
-        if (name !== given) cached(sentRecordKeys, output, () => new Map()).set(name, given);
-        const checked = checkSlot(memberPlan, input[given], state, name, false);
-        if (checked !== undefined) put(output, name, checked);
-      }
-      // A union words the first failure of each branch, and must not repeat the name that the sender chose.
-      const first = state.unions > 0 ? state.failures[mark] : undefined;
-      if (first) state.failures[mark] = { recordDepth: state.depth, ...first };
-    }
-    return output;
-  };
-}
-
-/** For what a branch's `after` hook gave, the tag from before the hook. The hook itself may choose another. */
-export const tagsBeforeHooks: WeakMap<object, unknown> = new WeakMap();
-
-/** The step of a variant. */
-export function variantStep(description: Description, shape: VariantShape, settings: Settings, planOf: Planner): Step {
-  const source = inputName(shape.tag, settings);
-  const plans = new Map([...shape.branches(source)].map(([tag, branch]) => [tag, planOf(branch, settings)]));
-  const unknownTag = notAmong(plans.keys());
-  const isTyped = settings.mode === 'form';
-  return (value, state) => {
-    const input = toObject(value, state, settings);
-    if (!input) return value;
-    const sent = readKey(input, source);
-    const tag = isTyped && typeof sent === 'string' && !plans.has(sent) ? (cleanText(sent) ?? sent) : sent;
-    const plan = plans.get(tag as string);
-    if (plan) {
-      const output = plan.step(input, state);
-      // A branch may read the tag under another name, or change it in a hook. It must not end up as another branch's.
-      const checked = isObject(output) ? (tagsBeforeHooks.get(output) ?? output[shape.tag]) : tag;
-      const name = typeof checked === 'number' || typeof checked === 'boolean' ? String(checked) : checked;
-      if (name !== tag && plans.has(name as string)) state.failAt(shape.tag, notAmong([tag]), settings);
-      return output;
-    }
-
-    if (tag === undefined) state.failAt(shape.tag, MISSING, settings, [unknownTag]);
-    else if (isTyped && isBlankField(tag, undefined)) state.failAt(shape.tag, FILLED, settings, [unknownTag]);
-    else state.failAt(shape.tag, unknownTag, settings);
-    state.noteUnfinished();
-    // No branch was checked. What was typed into any branch's fields is kept, for showing the form again.
-    const output: Fields = {};
-    for (const [name, { sources }] of keysAt([{ description, settings, laps: 0 }])) {
-      const given = sources.map((each) => readKey(input, each)).find((each) => each !== undefined);
-      if (given !== undefined && (name === shape.tag || typeof given !== 'object')) put(output, name, given);
-    }
     return output;
   };
 }

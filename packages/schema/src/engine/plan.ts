@@ -3,17 +3,20 @@ import { freshCopy, type Fields } from '../../../core/src/index.ts';
 import { compileWhenHot } from '../codegen/compile-mode.ts';
 import { compile } from '../codegen/compile.ts';
 import { blankTraitsOf } from '../forms/blank.ts';
+import { hasDependentKeys } from '../model/dependencies.ts';
 import { describe, type Description, type Substitute } from '../model/description.ts';
 import { ownSettings, substituteSettings, type Settings } from '../model/settings.ts';
 import { arrayStep } from './arrays.ts';
 import { allowingBlank } from './blanks.ts';
-import { objectStep, planObject, recordStep, variantStep } from './objects.ts';
+import { objectStep, planObject } from './objects.ts';
+import { recordStep } from './records.ts';
 import { lazyStep, visitOnce } from './recursion.ts';
 import type { SchemaState } from './schema-state.ts';
 import { fillAbsent } from './slot.ts';
 import { ABSENT, type Plan, type Step } from './step.ts';
 import { unionStep } from './unions.ts';
 import { buildStruct, constrain, leafStep, surround } from './value.ts';
+import { variantStep } from './variants.ts';
 
 function shapeStep(description: Description, settings: Settings): Step {
   const { shape } = description;
@@ -92,7 +95,7 @@ function withPredicates(members: Step, description: Description, settings: Setti
 
 function makePlan(description: Description, settings: Settings): Plan {
   const { shape, fallback } = description;
-  const compilable = shape.kind === 'object' || shape.kind === 'array';
+  const compilable = (shape.kind === 'object' && !hasDependentKeys(shape)) || shape.kind === 'array';
   let inner: Plan | undefined;
   // The keys or members of a type with hooks have a plan of their own, so that they can still be compiled.
   const members: Step = compilable ? (value, state) => inner!.step(value, state) : shapeStep(description, settings);

@@ -41,7 +41,8 @@ function reportMisses(misses: readonly Attempt[], value: unknown, state: SchemaS
   }
   const alternatives = (near.length > 0 ? near : misses).flatMap((miss) => alternativesOf(miss, depth));
   const variant = alternatives.some(({ path }) => path.length > 0) ? 'nested' : undefined;
-  state.fail({ code: 'either', variant, alternatives, transient: true }, settings);
+  const branches = { depth, failures: misses.map(({ failures }) => failures) };
+  state.fail({ code: 'either', variant, alternatives, branches, transient: true }, settings);
   return value;
 }
 

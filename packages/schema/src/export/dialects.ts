@@ -11,7 +11,16 @@ export const DIALECTS: Readonly<Record<Dialect, string | undefined>> = {
   'openapi-3.0': undefined,
 };
 
-function toOpenApi({ type, const: only, contains, examples, prefixItems, ...schema }: Fields): Fields {
+function toOpenApi({
+  type,
+  const: only,
+  contains,
+  examples,
+  prefixItems,
+  if: condition,
+  then: consequence,
+  ...schema
+}: Fields): Fields {
   const also = (part: Fields): unknown => (schema.allOf = [...((schema.allOf as Fields[] | undefined) ?? []), part]);
   if (type === 'null') Object.assign(schema, { type: 'string', nullable: true, enum: [null] });
   else if (Array.isArray(type)) Object.assign(schema, { type: type[0], nullable: true });
@@ -19,6 +28,7 @@ function toOpenApi({ type, const: only, contains, examples, prefixItems, ...sche
   if (only !== undefined && schema.enum) also({ enum: [only] });
   else if (only !== undefined) schema.enum = [only];
   if (contains) also({ not: { items: { not: contains } } });
+  if (condition) also({ anyOf: [{ not: condition }, consequence] });
   if (examples) [schema.example] = examples as unknown[];
   if (prefixItems) schema.items = { anyOf: prefixItems };
   if (schema.type === 'array') schema.items ??= {};
@@ -38,7 +48,7 @@ export function lower(given: Fields, target: Dialect): Fields {
   const inner = (schema: unknown): unknown => (typeof schema === 'object' ? lower(schema as Fields, target) : schema);
   const schema = { ...given };
   for (const [name, part] of Object.entries(given)) {
-    if (/^(?:not|items|contains|additionalProperties|propertyNames)$/.test(name)) schema[name] = inner(part);
+    if (/^(?:not|if|then|items|contains|additionalProperties|propertyNames)$/.test(name)) schema[name] = inner(part);
     else if (/^(?:(?:all|any|one)Of|prefixItems)$/.test(name)) schema[name] = (part as unknown[]).map(inner);
     else if (name === 'properties' || name === 'definitions') {
       schema[name] = Object.fromEntries(Object.entries(part as Fields).map(([key, child]) => [key, inner(child)]));

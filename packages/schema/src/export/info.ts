@@ -1,5 +1,5 @@
 import { freshCopy, put, type LocalizedText } from '../../../core/src/index.ts';
-import type { Description, Meta, PredicateCheck, Shape, TextEdit } from '../model/description.ts';
+import type { Description, KeyDescription, Meta, PredicateCheck, Shape, TextEdit } from '../model/description.ts';
 
 /** A type as plain data, for building forms and documentation. */
 export interface TypeInfo {
@@ -31,7 +31,11 @@ export interface TypeInfo {
   readonly members?: readonly TypeInfo[];
   /** Of a variant. */
   readonly tag?: string;
+  /** Of a variant, or of a `dependsOn` key, whose branches are keys. */
   readonly branches?: Readonly<Record<string, TypeInfo>>;
+  readonly otherwise?: TypeInfo;
+  /** Of a `dependsOn` key. */
+  readonly sibling?: string;
 }
 
 /** A key as plain data. */
@@ -46,20 +50,43 @@ function tableOf<T, U>(entries: Iterable<readonly [string, T]>, convert: (value:
   return table;
 }
 
+function infoOfKey(
+  { required, type, dependent }: KeyDescription,
+  inner: (description: Description) => TypeInfo,
+): KeyInfo {
+  const info = { required: required && !type.default, ...inner(type) };
+  if (!dependent) return info;
+  const { on, branches, otherwise } = dependent;
+  const { members: _members, ...common } = info;
+  return {
+    ...common,
+    type: 'dependsOn',
+    sibling: on,
+    branches: tableOf(branches, (branch) => infoOfKey(branch, inner)),
+    ...(otherwise && { otherwise: infoOfKey(otherwise, inner) }),
+  };
+}
+
 function infoOfParts(shape: Shape, inner: (description: Description) => TypeInfo): Partial<TypeInfo> {
   switch (shape.kind) {
     case 'leaf':
       return { type: shape.leaf.name, ...(shape.leaf.values && { values: shape.leaf.values }) };
     case 'object':
       return {
-        keys: tableOf(shape.keys, ({ required, type }) => ({ required: required && !type.default, ...inner(type) })),
+        keys: tableOf(shape.keys, (key) => infoOfKey(key, inner)),
       };
     case 'array':
       return { member: inner(shape.member) };
     case 'record':
       return { key: inner(shape.key), member: inner(shape.value) };
-    case 'variant':
-      return { tag: shape.tag, branches: tableOf(shape.branches(shape.tag), inner) };
+    case 'variant': {
+      const { byTag, otherwise } = shape.branches(shape.tag);
+      const branches = tableOf(
+        Array.from(byTag, ([tag, branch]) => [String(tag), branch] as const),
+        inner,
+      );
+      return { tag: shape.tag, branches, ...(otherwise && { otherwise: inner(otherwise) }) };
+    }
     case 'lazy':
       return {};
     default:

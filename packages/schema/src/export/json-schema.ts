@@ -4,18 +4,21 @@ import { keyWords } from '../../../i18n/src/index.ts';
 import type { Spec } from '../api/infer.ts';
 import { toDescription } from '../api/spec.ts';
 import {
+  allBranches,
   familyOf,
   reachable,
   type Description,
+  type KeyDescription,
   type Leaf,
   type ObjectShape,
   type PredicateCheck,
   type Shape,
 } from '../model/description.ts';
 import { additionsTo, idOf, namedTypeOf } from '../model/named-types.ts';
-import { inputName, inputNames, rootSettings, settingsIn, type Settings } from '../model/settings.ts';
+import { inputName, inputNames, ownSettings, readsText, rootSettings, type Settings } from '../model/settings.ts';
 import { NOT_BLANK } from '../predicates/built-in.ts';
 import { keywordsOf } from '../predicates/checks.ts';
+import { conditionsOf } from './conditions.ts';
 import { Definition, definitionsIn, uniqueNameOf, withReferences } from './definitions.ts';
 import { DIALECTS, lower, type Dialect } from './dialects.ts';
 import { toJsonValue } from './json-value.ts';
@@ -31,8 +34,14 @@ export interface JsonSchemaOptions {
 }
 
 /** Whether the JSON form of a type's values is the values themselves, so that keywords about one hold for the other. */
-function isVerbatim({ shape, before, after, fallback, emptyAsMissing }: Description): boolean {
-  if (shape.kind !== 'leaf' || (before ?? after ?? fallback ?? shape.leaf.aliases) || emptyAsMissing) return false;
+function isVerbatim({ shape, before, after, fallback, emptyAsMissing, textEdits }: Description): boolean {
+  if (
+    shape.kind !== 'leaf' ||
+    textEdits.length > 0 ||
+    (before ?? after ?? fallback ?? shape.leaf.aliases) ||
+    emptyAsMissing
+  )
+    return false;
   return (
     ['string', 'number', 'boolean'].includes(shape.leaf.family) && [undefined, 'strict', 'json'].includes(shape.mode)
   );
@@ -69,48 +78,74 @@ export function draftJsonSchema(root: Description, { target, io = 'input', local
   let omissions = 0;
   const loosen = (): number => omissions++;
 
-  function leaf({ keywords, values, aliases = [], name, family, secret }: Leaf): Fields {
+  function leaf({ keywords, values, aliases, name, family, secret }: Leaf): Fields {
     if (!values) {
-      if (!keywords || !['string', 'number', 'boolean', 'unknown'].includes(family)) loosen();
+      if (!keywords || aliases || !['string', 'number', 'boolean', 'unknown'].includes(family)) loosen();
       if (secret && inOpenApi) return { format: 'password', ...keywords };
       return name === 'date' && !isInput ? { ...keywords, format: 'date-time' } : { ...keywords };
     }
-    const all = [...new Set([...values, ...(isInput ? aliases : [])])].map((value) =>
+    const all = [...new Set([...values, ...((isInput && aliases) || [])])].map((value) =>
       typeof value === 'bigint' ? Number(value) : value,
     );
     const [type, ...others] = new Set(all.map((value) => (value === null ? 'null' : typeof value)));
     return { ...(others.length === 0 && { type }), ...(all.length === 1 ? { const: all[0] } : { enum: all }) };
   }
 
-  function object(shape: ObjectShape, settings: Settings, path: readonly string[]): Fields {
+  /** The keywords for some keys of an object. */
+  function keys(
+    some: Iterable<readonly [string, KeyDescription]>,
+    shape: ObjectShape,
+    settings: Settings,
+    path: readonly string[],
+  ): Fields {
     const properties: Fields = {};
     const required: string[] = [];
     const allOf: Fields[] = [];
-    for (const [name, key] of shape.keys) {
-      const { type } = key;
-      const schema = convert(type, settings, [...path, name], !key.required);
+    for (const [name, key] of some) {
+      const { type, dependent } = key;
       const [source = name, ...aliases] = isInput ? inputNames(name, key, settings) : [];
       // Two keys may read one input name.
       if (Object.hasOwn(properties, source)) loosen();
+      for (const alias of aliases) if (!Object.hasOwn(properties, alias)) put(properties, alias, {});
+      if (dependent) {
+        loosen();
+        put(properties, source, annotations(type, settings, [...path, name]));
+        allOf.push(
+          ...conditionsOf(dependent, shape, settings, isInput, (branch) =>
+            keys([[name, branch]], shape, settings, path),
+          ),
+        );
+        continue;
+      }
+      const schema = convert(type, settings, [...path, name], !key.required);
       put(properties, source, schema);
       const present = (names: string[]): Fields[] => names.map((each) => ({ required: [each] }));
+      // Another name counts only if none before it is there.
       aliases.forEach((alias, index) => {
-        // Another name counts only if none before it is there.
-        if (!Object.hasOwn(properties, alias)) put(properties, alias, {});
         allOf.push({ anyOf: [...present([source, ...aliases.slice(0, index)]), { properties: { [alias]: schema } }] });
       });
-      const needed = isInput ? key.required && !type.default : (key.required || type.default) && !type.after;
+      // A form need not send a list that has no members.
+      const mayBeUnsent =
+        settings.mode === 'form' && type.shape.kind === 'array' && !type.filled && type.checks.length === 0;
+      const needed = isInput
+        ? key.required && !type.default && !mayBeUnsent
+        : (key.required || type.default) && !type.after;
       if (needed && aliases.length > 0) allOf.push({ anyOf: present([source, ...aliases]) });
       else if (needed && !required.includes(source)) required.push(source);
     }
+    return { properties, ...(required.length > 0 && { required }), ...(allOf.length > 0 && { allOf }) };
+  }
+
+  function object(shape: ObjectShape, settings: Settings, path: readonly string[]): Fields {
     if (shape.contract) loosen();
-    const closed = isInput ? settings.unknownKeys === 'reject' : settings.unknownKeys !== 'keep';
+    const { unknownKeys, ignoreKeys } = settings;
+    // The names that `ignoreKeys` lets through cannot be told in every dialect.
+    if (ignoreKeys) loosen();
+    const closed = isInput ? unknownKeys === 'reject' && !ignoreKeys : unknownKeys !== 'keep';
     return {
       type: 'object',
-      properties,
-      ...(required.length > 0 && { required }),
+      ...keys(shape.keys, shape, settings, path),
       ...(closed && { additionalProperties: false }),
-      ...(allOf.length > 0 && { allOf }),
     };
   }
 
@@ -150,7 +185,7 @@ export function draftJsonSchema(root: Description, { target, io = 'input', local
         return { type: 'object', ...(named && { propertyNames: inner(shape.key) }), additionalProperties };
       }
       case 'variant':
-        return { anyOf: [...shape.branches(inputName(shape.tag, settings)).values()].map(inner) };
+        return { anyOf: allBranches(shape.branches(inputName(shape.tag, settings))).map(inner) };
       case 'lazy':
         // Whether a definition is exact is not known until it is finished.
         loosen();
@@ -169,8 +204,16 @@ export function draftJsonSchema(root: Description, { target, io = 'input', local
   }
 
   /** The checks that can be judged by the JSON form. The others see values that were converted first. */
-  function usableChecks({ shape, checks, filled }: Description): Pick<PredicateCheck, 'keywords'>[] {
+  function usableChecks({ shape, checks, filled, textEdits }: Description): Pick<PredicateCheck, 'keywords'>[] {
     const family = familyOf(shape);
+    if (isInput && textEdits.length > 0) {
+      // Trimming only ever shortens a text, so its input has at least the minimum size.
+      const minimums = textEdits.every((edit) => edit === 'trim')
+        ? checks.filter(({ name }) => name === 'minSize')
+        : [];
+      loosen();
+      return filled && family === 'string' ? [{ keywords: () => NOT_BLANK.string }, ...minimums] : minimums;
+    }
     const converted = isInput && shape.kind === 'leaf' && shape.leaf.aliases;
     const members = shape.kind === 'array' ? [shape.member] : shape.kind === 'tuple' ? shape.members : [];
     const mayShrink = isInput && shape.kind === 'record' && (shape.value.before || shape.value.emptyAsMissing);
@@ -216,12 +259,15 @@ export function draftJsonSchema(root: Description, { target, io = 'input', local
     reference?: Fields,
   ): Fields {
     const { shape, before, after, fallback, filters, nullable, emptyAsMissing } = description;
-    const settings = shape.kind === 'object' ? settingsIn(shape, outer) : outer;
+    const settings = shape.kind === 'leaf' ? outer : ownSettings(shape, outer);
     const notes = annotations(description, outer, omissible === undefined ? undefined : path);
     const opaque = isInput ? (before ?? fallback) : after;
-    if (opaque || filters.length > 0 || emptyAsMissing || settings.mode === 'params') loosen();
+    if (opaque || filters.length > 0 || emptyAsMissing || readsText(settings)) loosen();
     if (opaque) return notes;
-    let schema = keywordsOf(usableChecks(description), loosen, reference ?? structure(shape, settings, path));
+    // Many texts stand for each member of an enum that is trimmed, or whose letter case is changed.
+    const takesAnyText = isInput && description.textEdits.length > 0 && familyOf(shape) === 'string';
+    const bare = reference ?? (takesAnyText ? { type: 'string' } : structure(shape, settings, path));
+    let schema = keywordsOf(usableChecks(description), loosen, bare);
     if (nullable) schema = orNull(schema);
     if (isInput && (omissible || description.default) && dropsEmpty(description))
       schema = { anyOf: [schema, { const: '' }] };

@@ -80,6 +80,12 @@ export function guideFor(description: Description): FormGuide {
   const inner = cached(roots, isObject ? shape.keys : shape, () => new WeakMap<object, Map<string, FormGuide>>());
   const byModeAndHook = cached(inner, isObject ? shape.config : shape, () => new Map<string, FormGuide>());
   return cached(byModeAndHook, `${isObject && shape.mode} ${before !== undefined}`, () =>
-    rootGuide(isObject ? { ...description, shape: { ...shape, contract: undefined } } : description),
+    rootGuide(
+      isObject
+        ? { ...description, shape: { ...shape, contract: undefined } }
+        : shape.kind === 'variant'
+          ? { ...description, shape: { ...shape, contract: undefined } }
+          : description,
+    ),
   );
 }

@@ -6,7 +6,7 @@ import { NEEDS_TIME_ZONE } from '../values/typed.ts';
 /** Refuses a form with a date and time whose zone nobody has named. One behind a lazy type is refused when it is met. */
 export function demandTimeZones(description: Description, outer: Settings = rootSettings(), path: Path = NONE): void {
   const { shape } = description;
-  if (shape.kind === 'lazy') return;
+  if (shape.kind === 'lazy' || (shape.kind === 'variant' && shape.hasLazyTags)) return;
   const settings = ownSettings(shape, outer);
   if (shape.kind === 'leaf') {
     const isOpen = shape.leaf.name === 'dateTime' && settings.mode === 'form' && settings.timeZone === undefined;

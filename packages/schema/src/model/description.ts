@@ -99,6 +99,18 @@ export interface KeyDescription {
   readonly required: boolean;
   readonly type: Description;
   readonly aliases: readonly string[];
+  /** Set by `dependsOn`. The key is then optional, and its type a union of the branches, for those who have no input. */
+  readonly dependent?: Dependency | undefined;
+}
+
+/** The declarations of one key, among which the value of a sibling picks. */
+export interface Dependency {
+  readonly on: string;
+  /** By the sibling's value, as text. */
+  readonly branches: ReadonlyMap<string, KeyDescription>;
+  readonly otherwise: KeyDescription | undefined;
+  /** In a partial object an absent sibling may be anything, so it does not pick `otherwise`. */
+  readonly partial: boolean;
 }
 
 /** The class of a Struct. */
@@ -124,8 +136,30 @@ export interface ObjectShape {
 export interface VariantShape {
   readonly kind: 'variant';
   readonly tag: string;
-  /** The branches by tag value, each with the tag among its keys. `inputName` is what the input calls the tag. */
-  readonly branches: (inputName: string) => ReadonlyMap<string, Description>;
+  /** The branches, each with the tag among its keys. `inputName` is what the input calls the tag. */
+  readonly branches: (inputName: string) => VariantBranches;
+  /** Its tags are declared in lazy branches, so `branches` must not be called while types are being defined. */
+  readonly hasLazyTags?: boolean;
+  /** As in `ObjectShape`, for a contract that is a variant. */
+  readonly config?: Config | undefined;
+  readonly mode?: Mode | undefined;
+  readonly contract?: object | undefined;
+}
+
+/** The branches of a variant. */
+export interface VariantBranches {
+  readonly byTag: ReadonlyMap<unknown, Description>;
+  /** Other inputs that stand for a tag, as in an enum with a mapping. `undefined` stands for a tag's default. */
+  readonly aliases: ReadonlyMap<unknown, unknown>;
+  readonly otherwise: Description | undefined;
+}
+
+/** A choice between types, made by trying them. */
+export interface UnionShape {
+  readonly kind: 'either' | 'exactlyOne';
+  readonly branches: readonly Description[];
+  /** It only lists what a `dependsOn` key may be, and is never run. */
+  readonly ofDependentKey?: boolean;
 }
 
 /** What a type is, without its constraints and hooks. */
@@ -134,7 +168,7 @@ export type Shape =
   | { readonly kind: 'array'; readonly member: Description }
   | { readonly kind: 'tuple'; readonly members: readonly Description[] }
   | { readonly kind: 'record'; readonly key: Description; readonly value: Description }
-  | { readonly kind: 'either' | 'exactlyOne'; readonly branches: readonly Description[] }
+  | UnionShape
   | { readonly kind: 'lazy'; readonly resolve: () => Description }
   | ObjectShape
   | VariantShape;
@@ -214,6 +248,11 @@ export function familyOf(shape: Shape): Family {
   return kind === 'record' ? kind : 'unknown';
 }
 
+/** Each branch of a variant, once. */
+export function allBranches({ byTag, otherwise }: VariantBranches): Description[] {
+  return [...new Set([...byTag.values(), ...(otherwise ? [otherwise] : [])])];
+}
+
 /** The types that stand directly inside a shape. */
 export function childrenOf(shape: Shape): readonly Description[] {
   switch (shape.kind) {
@@ -230,7 +269,7 @@ export function childrenOf(shape: Shape): readonly Description[] {
     case 'object':
       return [...shape.keys.values()].map((key) => key.type);
     case 'variant':
-      return [...shape.branches(shape.tag).values()];
+      return allBranches(shape.branches(shape.tag));
     default:
       return shape.branches;
   }

@@ -15,7 +15,8 @@ export function findNestedContracts(root: Description, resolveLazy: boolean, bar
 
   const visit = ({ shape }: Description, bar: string | undefined, key: string): void => {
     const visited = bar ? seen.barred : seen.open;
-    if (shape.kind === 'leaf' || (shape.kind === 'lazy' && !resolveLazy) || visited.has(shape)) return;
+    const waits = shape.kind === 'lazy' || (shape.kind === 'variant' && shape.hasLazyTags);
+    if (shape.kind === 'leaf' || (waits && !resolveLazy) || visited.has(shape)) return;
     visited.add(shape);
     const fail = (problem: string): never => {
       throw new DefinitionError(key ? `Key "${key}": ${problem}` : problem);
@@ -24,19 +25,21 @@ export function findNestedContracts(root: Description, resolveLazy: boolean, bar
       key = key.split('.')[0]!;
       fail('t.lazy builds a new type each time. Keep the type in a constant, and return that.');
     }
-    if (shape.kind !== 'object') {
-      const isUnion = shape.kind === 'either' || shape.kind === 'exactlyOne';
-      for (const child of childrenOf(shape)) visit(child, isUnion ? `t.${shape.kind}` : bar, key);
-    } else if (!shape.contract) {
+    if ('contract' in shape && shape.contract) {
+      if (bar)
+        fail(
+          `A contract cannot stand in ${bar}, where its rules would not run. Mount it in a Contract; to choose one, use t.variant.`,
+        );
+      found.add(shape.contract);
+    } else if (shape.kind === 'object') {
       const inner = shape.mode && shape !== root.shape ? (bar ?? 'a Schema') : bar;
       shape.keys.forEach(
         ({ type }, name) => type.shape.kind === 'leaf' || visit(type, inner, key ? `${key}.${name}` : name),
       );
-    } else if (bar) {
-      fail(
-        `A contract cannot stand in ${bar}, where its rules would not run. Mount it in a Contract; to choose one, use t.variant.`,
-      );
-    } else found.add(shape.contract);
+    } else {
+      const isTried = (shape.kind === 'either' || shape.kind === 'exactlyOne') && !shape.ofDependentKey;
+      for (const child of childrenOf(shape)) visit(child, isTried ? `t.${shape.kind}` : bar, key);
+    }
   };
 
   visit(root, barredBy, '');

@@ -1,7 +1,7 @@
 // The mode and config in force at each point of a type, and how nested types inherit them.
 import { demand, type FormSettings, type Scope } from '../../../core/src/index.ts';
 import type { Config, Mode } from './config.ts';
-import type { Description, KeyDescription, ObjectShape, Shape } from './description.ts';
+import type { Description, KeyDescription, ObjectShape, Shape, VariantShape } from './description.ts';
 
 /**
  * What a value is checked as. A default is not coerced and meets no `before`, `filter` or `fallback`.
@@ -31,9 +31,9 @@ const INHERITED = [
   'ignoreKeys',
 ] as const;
 
-/** The config of a type that is called: its own if it is an object, and otherwise none. */
+/** The config of a type that is called: its own if it is an object or a contract, and otherwise none. */
 export function configOf({ shape }: Description): Config {
-  return shape.kind === 'object' ? shape.config : {};
+  return ('config' in shape && shape.config) || {};
 }
 
 /** `isTyped` says whether a person typed the value. That also holds for its default, which is checked in strict mode. */
@@ -83,7 +83,7 @@ export function recordKeySettings(settings: Settings): Settings {
 }
 
 /** The settings inside an object. */
-export function settingsIn({ mode: ownMode, config }: ObjectShape, outer: Settings): Settings {
+export function settingsIn({ mode: ownMode, config }: ObjectShape | VariantShape, outer: Settings): Settings {
   const { kin, purpose, messages, namespace, timeZone } = outer;
   // One address serves both an API and a form, so under a form a params schema is read as a part of it.
   const joinsForm = outer.mode === 'form' && (ownMode === 'params' || ownMode === 'form');
@@ -96,7 +96,7 @@ export function settingsIn({ mode: ownMode, config }: ObjectShape, outer: Settin
 
 /** The settings that a value itself is read under. Those of a schema, and the mode of a pinned scalar, win. */
 export function ownSettings(shape: Shape, outer: Settings): Settings {
-  if (shape.kind === 'object') return settingsIn(shape, outer);
+  if (shape.kind === 'object' || (shape.kind === 'variant' && shape.config)) return settingsIn(shape, outer);
   if (shape.kind !== 'leaf' || !shape.mode || outer.purpose !== 'input') return outer;
   return intern(outer.kin, shape.mode === 'coercible' ? 'params' : shape.mode, 'input', outer, shape.mode === 'form');
 }

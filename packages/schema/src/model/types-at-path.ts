@@ -1,7 +1,9 @@
 // Walks a type along a path, for the parts that do not run it: forms, key maps, rules and exporters.
 import { cached } from '../../../core/src/index.ts';
-import type { Description } from './description.ts';
-import { inputName, inputNames, rootSettings, settingsIn, type Settings } from './settings.ts';
+import { pickDeclaration } from './dependencies.ts';
+import { allBranches, type Description, type KeyDescription } from './description.ts';
+import { inputName, inputNames, ownSettings, rootSettings, settingsIn, type Settings } from './settings.ts';
+import { branchFor } from './variant-branch.ts';
 
 /** A type where it stands. */
 export interface Candidate {
@@ -19,6 +21,7 @@ export interface KeyAtPath {
   required: boolean;
   readonly sources: string[];
   readonly types: Candidate[];
+  readonly declarations: KeyDescription[];
 }
 
 /** The types of a whole input. */
@@ -41,17 +44,23 @@ export function expand(types: TypesAtPath, readTag?: (source: string, name: stri
     if (shape.kind === 'lazy') all.push({ description: shape.resolve(), settings, laps: laps + 1 });
     else if (shape.kind === 'either' || shape.kind === 'exactlyOne') shape.branches.forEach(add);
     else if (shape.kind === 'variant') {
-      const source = inputName(shape.tag, settings);
+      const inner = ownSettings(shape, settings);
+      const source = inputName(shape.tag, inner);
       const branches = shape.branches(source);
-      const named = branches.get(readTag?.(source, shape.tag) as string);
-      (named ? [named] : [...branches.values()]).forEach(add);
+      const named = readTag && branchFor(branches, readTag(source, shape.tag), inner);
+      for (const branch of named ? [named] : allBranches(branches))
+        all.push({ description: branch, settings: inner, laps });
     } else concrete.push(candidate);
   }
   return concrete;
 }
 
-/** The declared keys at one path. One is required only if every object there requires it. */
-export function keysAt(types: TypesAtPath): Map<string, KeyAtPath> {
+/** The declared keys at one path. One is required only if every object there requires it.
+ * `valueOf` narrows a `dependsOn` key to the declaration that its sibling picks, if it picks one. */
+export function keysAt(
+  types: TypesAtPath,
+  valueOf?: (sibling: string, sources: readonly string[]) => unknown,
+): Map<string, KeyAtPath> {
   const keys = new Map<string, KeyAtPath>();
   let objects = 0;
   for (const { description, settings: outer, laps } of expand(types)) {
@@ -59,9 +68,17 @@ export function keysAt(types: TypesAtPath): Map<string, KeyAtPath> {
     if (shape.kind !== 'object') continue;
     objects++;
     const settings = settingsIn(shape, outer);
-    for (const [name, key] of shape.keys) {
-      const placed = cached(keys, name, (): KeyAtPath => ({ required: true, sources: [], types: [] }));
+    const sibling = (name: string): unknown => valueOf!(name, inputNames(name, shape.keys.get(name)!, settings));
+    for (const [name, declared] of shape.keys) {
+      const key = (valueOf && pickDeclaration(declared, sibling)) ?? declared;
+      const placed = cached(keys, name, (): KeyAtPath => ({
+        required: true,
+        sources: [],
+        types: [],
+        declarations: [],
+      }));
       placed.required &&= key.required && !key.type.default;
+      placed.declarations.push(declared);
       placed.sources.push(...inputNames(name, key, settings));
       placed.types.push({ description: key.type, settings, laps });
     }

@@ -83,7 +83,7 @@ function fitsFamily(value: unknown, family: Family): boolean {
 }
 
 /** Negative, zero or positive. NaN for values that have no order between them. */
-function compare(value: unknown, bound: unknown): number {
+export function compare(value: unknown, bound: unknown): number {
   if (typeof value === 'number' && typeof bound === 'number') return value - bound;
   if (isNumeric(value) && isNumeric(bound)) return big(value).cmp(big(bound));
   if (isDateTime(value) && isDateTime(bound)) return value.getTime() - bound.getTime();

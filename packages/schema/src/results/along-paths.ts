@@ -33,7 +33,10 @@ function stopsOn(path: Path, description: Description, values: unknown): Stop[] 
   let value = values;
   return path.map((key) => {
     const here = typesOfValue(types, value);
-    const declared = typeof key === 'string' ? keysAt(here).get(key) : undefined;
+    const declared =
+      typeof key === 'string'
+        ? keysAt(here, (sibling) => (isObject(value) ? own(value, sibling) : undefined)).get(key)
+        : undefined;
     types = declared?.types ?? (typeof key === 'number' ? membersAt(here, key) : entriesAt(here));
     const sentKey = sentRecordKeys.get(value as object)?.get(String(key));
     value = typeof value === 'object' && value !== null ? own(value as Fields, String(key)) : undefined;
@@ -86,4 +89,9 @@ export function ownTexts(description: Description, values: unknown): Reading['te
     const label = texts?.label ?? (named && textsOf(named.types)?.label);
     return label === undefined ? texts : { ...texts, label };
   };
+}
+
+/** The types that a description declares at a path of its values. None below a value of any type. */
+export function typesAlong(path: Path, description: Description, values: unknown): TypesAtPath {
+  return stopsOn(path, description, values).at(-1)?.types ?? typesAtRoot(description);
 }

@@ -13,12 +13,13 @@ import {
   type Reason,
   type Scope,
 } from '../../../core/src/index.ts';
-import { readFailures, type MessageSet, type ReadOptions } from '../../../i18n/src/index.ts';
+import type { MessageSet, ReadOptions } from '../../../i18n/src/index.ts';
 import { checkOptionsObject } from '../model/config.ts';
 import type { Description } from '../model/description.ts';
 import { inputPaths, ownTexts } from './along-paths.ts';
 import type { Failed, Passed, ResultJson } from './result-types.ts';
 import { withoutSecrets } from './secrets.ts';
+import { readWithBranches } from './union-branches.ts';
 
 const SHOWN_ERRORS = 5;
 
@@ -156,7 +157,7 @@ export class RuntimeResult implements MembersOf<Passed<unknown>> {
     const { locale, full, paths } = checkOptionsObject(options) ?? {};
     demand(paths === undefined || paths === 'input' || paths === 'declared', "paths must be 'input' or 'declared'.");
     const description = failures.length > 0 ? this.#origin?.description : undefined;
-    return readFailures(failures, errors, hints, {
+    return readWithBranches(failures, errors, hints, {
       locale: locale ?? this.#details?.locale,
       timeZone: this.#details?.timeZone,
       full: full === true,

@@ -17,14 +17,27 @@ function secretNames(description: Description): Set<string> {
   return new Set(keys.filter(([, { type }]) => isSecret([type])).flatMap(([name, { aliases }]) => [name, ...aliases]));
 }
 
+/** The types of the values that rules have merged from other results. */
+const merged = new WeakMap<object, Description>();
+
+/** Notes what a value that a rule puts at a key of any type was checked with, so that its secrets are known. */
+export function noteMergedValues(values: unknown, description: Description | undefined): void {
+  if (description && typeof values === 'object' && values !== null) merged.set(values, description);
+}
+
+const takesAnything = ({ shape }: Description): boolean => shape.kind === 'leaf' && shape.leaf.name === 'any';
+
 /** The values of a result without its secrets. Only the arrays and objects that hold one are copied. */
 export function withoutSecrets(values: unknown, description: Description): unknown {
-  if (!reachable([description]).some(isSecretLeaf)) return values;
+  if (!reachable([description]).some((each) => isSecretLeaf(each) || takesAnything(each))) return values;
   const names = secretNames(description);
   const above = new Set<unknown>();
 
   const clean = (value: unknown, given: TypesAtPath): unknown => {
-    const types = typesOfValue(given, value);
+    const checkedWith = merged.get(value as object);
+    if (checkedWith && checkedWith !== description) return withoutSecrets(value, checkedWith);
+    const types = typesOfValue(checkedWith ? typesAtRoot(checkedWith) : given, value);
+    if (types.length === 1 && takesAnything(types[0]!.description) && !checkedWith) return value;
     const isList = Array.isArray(value);
     if (!isList && !isObject(value)) return isSecret(types.map((each) => each.description)) ? undefined : value;
     if (types.some((each) => isSecretLeaf(each.description)) || above.has(value) || above.size > 256) return undefined;

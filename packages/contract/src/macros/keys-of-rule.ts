@@ -1,0 +1,47 @@
+// What the stock macros know of their rule's keys.
+import { demand, pathToArray, type Path, type Reason } from '../../../core/src/index.ts';
+import { EVERY } from '../define/key-pattern.ts';
+import type { RuleContext } from '../define/rule-context.ts';
+import type { CheckRun } from '../run/call-state.ts';
+import { RUN } from '../run/context.ts';
+import { addFailure } from '../run/rule-failures.ts';
+import { valueAt } from '../run/value-paths.ts';
+
+/** A key of the rule that a macro runs in. */
+export interface KeyOfRule {
+  readonly value: unknown;
+  /** From the contract that was called, as messages have it. */
+  readonly path: Path;
+}
+
+/** The run of a check, behind the context that it gave to a macro. */
+export function runBehind(context: object): CheckRun {
+  return (context as { readonly [RUN]: CheckRun })[RUN];
+}
+
+/** The keys of a macro's rule. `example` shows how to use the macro, for a rule that has too few. */
+export function keysOfRule(context: RuleContext<unknown, unknown>, least: number, example: string): KeyOfRule[] {
+  const run = runBehind(context);
+  const { check, mount, members } = run;
+  const fits = check.keys.length >= least && !members && !check.keys.some(({ rest }) => rest.includes(EVERY));
+  demand(fits, `${check.name}: this macro needs ${least > 1 ? 'two or more keys' : 'a key'}, as in ${example}.`);
+  return check.keys.map(({ shared, rest }) => {
+    const path = [...run.target.path.slice(0, shared), ...(rest as Path)];
+    return { value: valueAt(mount.values, path), path: [...pathToArray(mount.path), ...path] };
+  });
+}
+
+/** Fails the first key, with a token that names other keys by their labels. */
+export function failNaming(
+  context: object,
+  reason: Pick<Reason, 'code' | 'variant'>,
+  token: string,
+  keys: readonly KeyOfRule[],
+): void {
+  const run = runBehind(context);
+  addFailure(run, run.target.path, {
+    ...reason,
+    keyTokens: { [token]: keys.map(({ path }) => path) },
+    transient: true,
+  });
+}
