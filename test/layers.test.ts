@@ -62,5 +62,6 @@ test('the compiler refuses a run-time class that lacks a member of its public ty
     writeFileSync(path, readFileSync(path, 'utf8').replace(declaration, '$1renamed'));
   }
   const { stdout } = await node([compilers[7], '--noEmit', '-p', folder]);
-  for (const member of Object.values(members)) expect(stdout).toMatch(new RegExp(`'${member}' is missing|is missing the following .*${member}`));
+  for (const member of Object.values(members))
+    expect(stdout).toMatch(new RegExp(`'${member}' is missing|is missing the following .*${member}`));
 });

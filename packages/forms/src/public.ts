@@ -12,3 +12,4 @@ export type {
 export { fieldsOf } from './fields-of.ts';
 export { formState, type FormStateOptions } from './form-state.ts';
 export type { FormState } from './state/state.ts';
+export { live, type LiveOptions } from './live/live.ts';

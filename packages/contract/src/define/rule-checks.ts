@@ -73,6 +73,8 @@ export interface RuleCheck {
   /** A check has either a function or predicates. */
   readonly ruleFunction: Macro | undefined;
   readonly predicates: readonly PredicateCheck[];
+  /** Its function was written with `async`. Others may return a promise too. */
+  readonly isDeclaredAsync: boolean;
 }
 
 function splitKey(key: RuleKey, first: KeyPattern): CheckedKey {
@@ -98,11 +100,13 @@ function actionOf(
   args: readonly unknown[],
   types: TypesAtPath,
   { macros }: ContractDefinition,
-): Pick<RuleCheck, 'ruleFunction' | 'predicates'> {
+): Pick<RuleCheck, 'ruleFunction' | 'predicates' | 'isDeclaredAsync'> {
   const known = macrosWith(macros);
   const macro = typeof given === 'function' ? (given as Macro) : known.get(given as string);
-  if (macro)
-    return { ruleFunction: args.length === 0 ? macro : (context) => macro(context, ...args), predicates: NONE };
+  if (macro) {
+    const ruleFunction: Macro = args.length === 0 ? macro : (context) => macro(context, ...args);
+    return { ruleFunction, predicates: NONE, isDeclaredAsync: macro.constructor.name === 'AsyncFunction' };
+  }
 
   if (typeof given === 'string' && !isPredicateName(given)) {
     const cure = `Extend what macros() returns, call registerMacro(), or use a predicate or one of: ${[...known.keys()].join(', ')}.`;
@@ -112,7 +116,7 @@ function actionOf(
     throw new DefinitionError(`Expected a function, the name of a macro, or predicates, not ${show(given)}.`);
   }
   const predicates = typeof given === 'string' ? [{ [given]: args.length > 0 ? args[0] : true }] : [given, ...args];
-  return { ruleFunction: undefined, predicates: toPredicates(predicates, types) };
+  return { ruleFunction: undefined, predicates: toPredicates(predicates, types), isDeclaredAsync: false };
 }
 
 /** The checks of a rule in a class that has or inherits it. Macros are that class's, so a subclass can replace one. */

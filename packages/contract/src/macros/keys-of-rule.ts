@@ -2,8 +2,7 @@
 import { demand, pathToArray, type Path, type Reason } from '../../../core/src/index.ts';
 import { EVERY } from '../define/key-pattern.ts';
 import type { RuleContext } from '../define/rule-context.ts';
-import type { CheckRun } from '../run/call-state.ts';
-import { RUN } from '../run/context.ts';
+import { runBehind } from '../run/context.ts';
 import { addFailure } from '../run/rule-failures.ts';
 import { valueAt } from '../run/value-paths.ts';
 
@@ -12,11 +11,6 @@ export interface KeyOfRule {
   readonly value: unknown;
   /** From the contract that was called, as messages have it. */
   readonly path: Path;
-}
-
-/** The run of a check, behind the context that it gave to a macro. */
-export function runBehind(context: object): CheckRun {
-  return (context as { readonly [RUN]: CheckRun })[RUN];
 }
 
 /** The keys of a macro's rule. `example` shows how to use the macro, for a rule that has too few. */
@@ -33,7 +27,7 @@ export function keysOfRule(context: RuleContext<unknown, unknown>, least: number
 
 /** Fails the first key, with a token that names other keys by their labels. */
 export function failNaming(
-  context: object,
+  context: RuleContext<unknown, unknown>,
   reason: Pick<Reason, 'code' | 'variant'>,
   token: string,
   keys: readonly KeyOfRule[],

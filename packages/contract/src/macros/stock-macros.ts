@@ -14,8 +14,9 @@ import {
   type Unstated,
 } from '../../../schema/src/index.ts';
 import type { BatchContext, RuleContext } from '../define/rule-context.ts';
+import { runBehind } from '../run/context.ts';
 import { scopeOfMount } from '../run/rule-failures.ts';
-import { failNaming, keysOfRule, runBehind, type KeyOfRule } from './keys-of-rule.ts';
+import { failNaming, keysOfRule, type KeyOfRule } from './keys-of-rule.ts';
 
 type AnyRule = RuleContext<unknown, unknown>;
 

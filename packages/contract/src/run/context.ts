@@ -1,6 +1,6 @@
 // What a rule receives. All of it is made anew for each run of a check, so that it stays tied to its own call and path.
 // Where V8 inlines the rule, it makes only the parts that the rule uses.
-import { NONE, toReason, type Path } from '../../../core/src/index.ts';
+import { NONE, toReason, type Fields, type Path } from '../../../core/src/index.ts';
 import { EVERY } from '../define/key-pattern.ts';
 import type { BatchContext, Failures, RuleContext } from '../define/rule-context.ts';
 import type { CheckRun, Mount } from './call-state.ts';
@@ -8,9 +8,7 @@ import type { PathSet } from './path-set.ts';
 import { addFailure, mergeResult, schemaErrorsIn } from './rule-failures.ts';
 import { toPath, valueAt } from './value-paths.ts';
 
-/** The property of a rule's context through which the stock macros reach what users' macros do not need. */
-export const RUN: unique symbol = Symbol('run');
-
+const RUN = Symbol('run');
 const WARNING = { warning: true };
 
 /** The path that a rule means by an argument. */
@@ -50,34 +48,79 @@ function valuesAround({ parent, path }: Mount): unknown {
   return parent && (parent.path.length === path.length ? valuesAround(parent) : parent.values);
 }
 
+/** The argument of a rule's function. Its parts are own properties, so that it can be spread. */
+class Context implements RuleContext {
+  declare readonly value: unknown;
+  declare readonly values: Fields;
+  declare readonly key: RuleContext['key'];
+  declare readonly base: Failures;
+  declare readonly path: Path;
+  declare readonly keys: readonly string[];
+  declare readonly index: number | undefined;
+  declare readonly options: Fields;
+  declare readonly context: Fields;
+  declare readonly contract: object;
+  declare readonly signal: AbortSignal | undefined;
+  declare readonly has: RuleContext['has'];
+  declare readonly schemaError: RuleContext['schemaError'];
+  declare readonly ruleError: RuleContext['ruleError'];
+  declare readonly root: unknown;
+  declare readonly parent: unknown;
+
+  constructor(run: CheckRun, value: unknown) {
+    const { mount, target, check } = run;
+    const wiring = check.included === undefined ? mount.wiring : mount.wiring.nested.get(check.included)!;
+    this.value = value;
+    this.values = mount.values;
+    this.key = keyAt(run, target.path);
+    this.base = failuresAt(run, NONE, { [RUN]: run });
+    this.path = target.path;
+    this.keys = target.keys;
+    this.index = target.index;
+    this.options = wiring.options;
+    this.context = mount.call.details.context;
+    this.contract = wiring.contract;
+    this.signal = run.signal;
+    this.has = (path) => (path === undefined ? value : valueAt(mount.values, pathMeant(run, path))) !== undefined;
+    this.schemaError = (path) => hasErrorAt(run, schemaErrorsIn(mount), path);
+    this.ruleError = (path) => hasErrorAt(run, mount.ruleErrors, path);
+  }
+
+  static {
+    // In the contract that was called, `root` is its own values, and there is no `parent`.
+    Object.defineProperty(this.prototype, 'root', {
+      get(this: Context) {
+        return this.values;
+      },
+    });
+  }
+}
+
+/** The context in a nested contract. */
+class NestedContext extends Context {
+  override readonly root: unknown;
+  override readonly parent: unknown;
+
+  constructor(run: CheckRun, value: unknown) {
+    super(run, value);
+    this.root = run.mount.call.values;
+    this.parent = valuesAround(run.mount);
+  }
+}
+
 /** The argument of a rule's function. */
-export function contextOf(run: CheckRun, value: unknown): RuleContext & { readonly [RUN]: CheckRun } {
-  const { mount, target, check } = run;
-  const { call, values } = mount;
-  const wiring = check.included === undefined ? mount.wiring : mount.wiring.nested.get(check.included)!;
-  return {
-    value,
-    values,
-    root: call.values,
-    parent: mount.parent === undefined ? undefined : valuesAround(mount),
-    key: keyAt(run, target.path),
-    base: failuresAt(run, NONE, {}),
-    path: target.path,
-    keys: target.keys,
-    index: target.index,
-    options: wiring.options,
-    context: call.details.context,
-    contract: wiring.contract,
-    signal: run.signal,
-    has: (path) => (path === undefined ? value : valueAt(values, pathMeant(run, path))) !== undefined,
-    schemaError: (path) => hasErrorAt(run, schemaErrorsIn(mount), path),
-    ruleError: (path) => hasErrorAt(run, mount.ruleErrors, path),
-    [RUN]: run,
-  };
+export function contextOf(run: CheckRun, value: unknown): RuleContext {
+  const { mount } = run;
+  return mount.parent === undefined ? new Context(run, value) : new NestedContext(run, value);
 }
 
 /** The argument of a function under `all()`. */
 export function contextOfAll(run: CheckRun, list: unknown): BatchContext {
   const members = run.members!.map(({ value, path, index }) => ({ value, key: keyAt(run, path), path, index: index! }));
-  return { ...contextOf(run, list), members };
+  return Object.assign(contextOf(run, list), { members });
+}
+
+/** The run of a check, behind the context that it gave. The stock macros need more of it than users' macros do. */
+export function runBehind({ base }: Pick<RuleContext, 'base'>): CheckRun {
+  return (base as Failures & { readonly [RUN]: CheckRun })[RUN];
 }

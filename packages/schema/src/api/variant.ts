@@ -1,14 +1,13 @@
-import { NONE, cached, demand, demandKnown, isObject, isPlain, show } from '../../../core/src/index.ts';
-import { tagsBeforeHooks } from '../engine/records.ts';
+import { NONE, cached, demand, demandKnown, isObject, isPlain, show, type Fields } from '../../../core/src/index.ts';
 import {
   describe,
   type Description,
-  type Leaf,
   type LeafShape,
   type Transform,
   type VariantBranches,
   type VariantShape,
 } from '../model/description.ts';
+import { notAmong } from '../model/reasons.ts';
 import { enumLeaf } from '../values/enum.ts';
 import { scalars } from '../values/scalars.ts';
 import { toDescription } from './spec.ts';
@@ -17,35 +16,58 @@ import { toDescription } from './spec.ts';
 function keepingTag(after: Transform, tag: string): Transform {
   return (values) => {
     const output = after(values);
-    if (!isObject(output) || !isObject(values)) return output;
-    tagsBeforeHooks.set(output, tagsBeforeHooks.get(values) ?? values[tag]);
-    if (tag in output) return output;
+    if (!isObject(output) || tag in output || !isObject(values)) return output;
     if (isPlain(output)) return { [tag]: values[tag], ...output };
     Reflect.defineProperty(output, tag, { value: values[tag], writable: true, configurable: true });
     return output;
   };
 }
 
+/** How one branch stands in its variant. */
+interface Tagging {
+  /** The tag's declared name, and what the input calls it. */
+  readonly tag: string;
+  readonly source: string;
+  /** Names the branch in errors. */
+  readonly name: string;
+  /** The tags that pick this branch, which for `otherwise` are none, and those of all branches. */
+  readonly own: readonly unknown[];
+  readonly all: readonly unknown[];
+}
+
+/**
+ * Keeps a tag from being another branch's. A branch may read it under another name than the variant did, or change it
+ * in a `before` hook, and its values would then pass for those of a branch that was never checked.
+ */
+function refusingOtherTags(type: Description, { own, all }: Tagging): Description {
+  const others = all.filter((tag) => !own.includes(tag));
+  const names = new Set(others.map(String));
+  const test = (value: unknown): boolean => Object(value) === value || !names.has(String(value));
+  if (others.length === 0 || (type.shape.kind === 'leaf' && type.shape.leaf.values?.every(test))) return type;
+  const reason = own.length > 0 ? notAmong(own) : { ...notAmong(others), code: 'excludedFrom' };
+  const keywords = (): Fields => ({ not: { enum: others.filter((tag) => typeof tag !== 'bigint') } });
+  return { ...type, checks: [...type.checks, { name: 'excludedFrom', argument: others, reason, test, keywords }] };
+}
+
 /** A branch with the tag among its keys, so that the tag is whitelisted, known, and in the output. */
-function tagged(branch: Description, tag: string, source: string, name: string, leaf: Leaf): Description {
+function tagged(branch: Description, tagging: Tagging): Description {
   const { shape, after } = branch;
-  if (after)
-    return { ...tagged({ ...branch, after: undefined }, tag, source, name, leaf), after: keepingTag(after, tag) };
+  const { tag, source, name, own } = tagging;
+  if (after) return { ...tagged({ ...branch, after: undefined }, tagging), after: keepingTag(after, tag) };
   if (shape.kind === 'lazy') {
     let resolved: Description | undefined;
-    const resolve = (): Description => (resolved ??= tagged(shape.resolve(), tag, source, name, leaf));
-    return { ...branch, shape: { kind: 'lazy', resolve } };
+    return { ...branch, shape: { kind: 'lazy', resolve: () => (resolved ??= tagged(shape.resolve(), tagging)) } };
   }
   demand(shape.kind === 'object', `t.variant: ${name} must be keys, a schema or a contract.`);
   const declared = shape.keys.get(tag);
-  const type = declared?.type ?? describe({ kind: 'leaf', leaf });
-  // A schema or a contract keeps its own `inputKeys`, so it may not spell the tag as the variant does.
-  const key = { required: declared?.required ?? true, type, aliases: [...(declared?.aliases ?? []), source] };
-  const keys = new Map([[tag, key], ...shape.keys]).set(
-    tag,
-    leaf === scalars.string ? key : { ...key, required: true },
-  );
-  return { ...branch, shape: { ...shape, keys } };
+  const type = declared?.type ?? describe({ kind: 'leaf', leaf: own.length > 0 ? enumLeaf([own]) : scalars.string });
+  const key = {
+    required: own.length > 0 || (declared?.required ?? true),
+    type: refusingOtherTags(type, tagging),
+    // A schema or a contract keeps its own `inputKeys`, so it may not spell the tag as the variant does.
+    aliases: [...(declared?.aliases ?? []), source],
+  };
+  return { ...branch, shape: { ...shape, keys: new Map([[tag, key], ...shape.keys]).set(tag, key) } };
 }
 
 /** The type that a branch of a list declares for the tag. */
@@ -59,32 +81,23 @@ function declaredTag(branch: Description, tag: string, position: number): Descri
   return type as Description & { shape: LeafShape };
 }
 
-type Branches = Omit<VariantBranches, 'otherwise'>;
-
-function listedBranches(list: readonly Description[], tag: string, source: string): Branches {
-  const byTag = new Map<unknown, Description>();
+/** The tags that a list's branches declare, and the other inputs that stand for them. */
+function declaredTags(
+  list: readonly Description[],
+  tag: string,
+): [tags: (readonly unknown[])[], aliases: Map<unknown, unknown>] {
   const aliases = new Map<unknown, unknown>();
-  list.forEach((branch, position) => {
+  const tags = list.map((branch, position) => {
     const { shape, default: given } = declaredTag(branch, tag, position);
     const { values = NONE, aliases: others = NONE } = shape.leaf;
-    const withTag = tagged(branch, tag, source, `branch ${position + 1}`, shape.leaf);
-    for (const value of values) {
-      demand(
-        !byTag.has(value),
-        `t.variant: two branches have the ${tag} ${show(value)}. Give each a value of its own.`,
-      );
-      byTag.set(value, withTag);
-    }
     others.forEach((alias, index) => aliases.set(alias, values[index]));
     if (given && !aliases.has(undefined)) aliases.set(undefined, values[0]);
+    return values;
   });
-  return { byTag, aliases };
-}
-
-function namedBranches(named: readonly (readonly [string, Description])[], tag: string, source: string): Branches {
-  const withTag = (value: string, branch: Description): Description =>
-    tagged(branch, tag, source, `the branch "${value}"`, enumLeaf([value]));
-  return { byTag: new Map(named.map(([value, branch]) => [value, withTag(value, branch)])), aliases: new Map() };
+  const all = tags.flat();
+  const twice = all.find((value, index) => all.indexOf(value) < index);
+  demand(twice === undefined, `t.variant: two branches have the ${tag} ${show(twice)}. Give each a value of its own.`);
+  return [tags, aliases];
 }
 
 /** The shape of `t.variant(tag, branches, options)`. */
@@ -101,12 +114,23 @@ export function variantShape(tag: unknown, given: unknown, options: unknown = {}
   const list = Array.isArray(given) ? named.map(([, branch]) => branch) : undefined;
   const otherwise = 'otherwise' in options ? toDescription(options.otherwise) : undefined;
 
+  const makeBranches = (source: string): VariantBranches => {
+    const [tags, aliases] = list ? declaredTags(list, tag) : [named.map(([value]) => [value]), new Map()];
+    const all = tags.flat();
+    const byTag = new Map<unknown, Description>();
+    named.forEach(([value, branch], position) => {
+      const own = tags[position]!;
+      const withTag = tagged(branch, { tag, source, name: `the branch "${value}"`, own, all });
+      for (const each of own) byTag.set(each, withTag);
+    });
+    return {
+      byTag,
+      aliases,
+      otherwise: otherwise && tagged(otherwise, { tag, source, name: 'otherwise', own: NONE, all }),
+    };
+  };
   const bySource = new Map<string, VariantBranches>();
-  const branches: VariantShape['branches'] = (source) =>
-    cached(bySource, source, () => ({
-      ...(list ? listedBranches(list, tag, source) : namedBranches(named, tag, source)),
-      otherwise: otherwise && tagged(otherwise, tag, source, 'otherwise', scalars.string),
-    }));
+  const branches: VariantShape['branches'] = (source) => cached(bySource, source, () => makeBranches(source));
   const hasLazyTags = list?.some(({ shape }) => shape.kind === 'lazy') ?? false;
   if (!hasLazyTags) branches(tag);
   return { kind: 'variant', tag, branches, hasLazyTags };

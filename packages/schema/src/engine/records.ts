@@ -36,6 +36,3 @@ export function recordStep(key: Description, member: Description, settings: Sett
     return output;
   };
 }
-
-/** For what a branch's `after` hook gave, the tag from before the hook. The hook itself may choose another. */
-export const tagsBeforeHooks: WeakMap<object, unknown> = new WeakMap();

@@ -1,12 +1,12 @@
 import { isObject, put, readAny, readKey, type Fields } from '../../../core/src/index.ts';
 import { isBlankField } from '../forms/blank.ts';
 import type { Description, VariantShape } from '../model/description.ts';
-import { FILLED, INVALID, MISSING, notAmong } from '../model/reasons.ts';
+import { FILLED, MISSING, notAmong } from '../model/reasons.ts';
 import { inputName, ownSettings, type Settings } from '../model/settings.ts';
 import { keysAt, type Candidate } from '../model/types-at-path.ts';
 import { tagMeant } from '../model/variant-branch.ts';
 import { toObject } from './objects.ts';
-import type { Plan, Planner, Step } from './step.ts';
+import type { Planner, Step } from './step.ts';
 
 /** What was typed into the fields of any branch, for showing the form again when no branch was checked. */
 function uncheckedFields(input: Fields, variant: Candidate, tag: string): Fields {
@@ -27,14 +27,6 @@ export function variantStep(description: Description, shape: VariantShape, outer
   const otherwise = branches.otherwise && planOf(branches.otherwise, settings);
   const unknownTag = notAmong(plans.keys());
 
-  /** A branch may read the tag under another name, or change it in a hook. It must not end up as another branch's. */
-  const hasOtherTag = (output: unknown, plan: Plan): boolean => {
-    const tag = isObject(output) && !plan.description.after ? output[shape.tag] : undefined;
-    const named =
-      plans.get(tag) ?? (typeof tag === 'number' || typeof tag === 'boolean' ? plans.get(String(tag)) : undefined);
-    return named !== undefined && named !== plan;
-  };
-
   return (value, state) => {
     const input = toObject(value, state, settings);
     if (!input) return value;
@@ -43,11 +35,7 @@ export function variantStep(description: Description, shape: VariantShape, outer
     if (plan) {
       const notes = state.notes.length;
       const output = plan.step(input, state);
-      if (hasOtherTag(output, plan)) {
-        const own = [...plans.keys()].filter((tag) => plans.get(tag) === plan);
-        state.failAt(shape.tag, own.length > 0 ? notAmong(own) : INVALID, settings);
-        state.noteUnfinished();
-      } else if (shape.contract && isObject(output)) state.noteNested(shape.contract, settings, output, notes);
+      if (shape.contract && isObject(output)) state.noteNested(shape.contract, settings, output, notes);
       return output;
     }
 

@@ -4,7 +4,6 @@ import { hintsOf } from '../predicates/checks.ts';
 import type { Description, Shape } from './description.ts';
 
 export const MISSING: Reason = { code: 'missing' };
-export const INVALID: Reason = { code: 'invalid' };
 export const FILLED: Reason = { code: 'filled' };
 export const NOT_ARRAY: Reason = { code: 'array' };
 export const NOT_OBJECT: Reason = { code: 'object' };

@@ -1,5 +1,15 @@
 // Turns the predicates that a user wrote into checks, and runs them.
-import { DefinitionError, NONE, isPlain, own, show, type Fields, type Reason } from '../../../core/src/index.ts';
+import {
+  DefinitionError,
+  NONE,
+  isDateObject,
+  isPlain,
+  own,
+  show,
+  type Fields,
+  type Reason,
+  type Tokens,
+} from '../../../core/src/index.ts';
 import { childrenOf, familyOf, reachable, type Leaf, type PredicateCheck, type Shape } from '../model/description.ts';
 import { builtInPredicates, type Subject } from './built-in.ts';
 import { CustomPredicate } from './custom.ts';
@@ -118,6 +128,24 @@ function logicCheck(name: string, argument: unknown, subject: Subject): Predicat
   };
 }
 
+/** A moment at midnight UTC looks like a day. Among the members of an array or a union, only their type tells. */
+function momentTypeOf({ leaves }: Subject, tokens: Tokens | undefined): string | undefined {
+  if (
+    !leaves ||
+    !Object.values(tokens ?? {})
+      .flat()
+      .some(isDateObject)
+  )
+    return undefined;
+  try {
+    return leaves().find(({ family }) => family === 'date')?.name;
+  } catch (error) {
+    // A lazy type may name a constant that is not defined yet.
+    if (error instanceof ReferenceError) return undefined;
+    throw error;
+  }
+}
+
 function builtInCheck(name: string, argument: unknown, subject: Subject): PredicateCheck {
   const definition = own(builtInPredicates, name);
   const applies = ({ on }: { on?: readonly string[] }): boolean =>
@@ -131,7 +159,12 @@ function builtInCheck(name: string, argument: unknown, subject: Subject): Predic
   if (!made) throw new DefinitionError(`The predicate "${name}" takes ${definition.takes}, not ${show(argument)}.`);
   const { test, tokens, variant, usesVariant, counts, inline, keywords } = made;
   // Every message of this check shares the tokens.
-  const reason = { code: name, tokens: Object.freeze(tokens), variant, valueType: subject.name };
+  const reason = {
+    code: name,
+    tokens: Object.freeze(tokens),
+    variant,
+    valueType: subject.name ?? momentTypeOf(subject, tokens),
+  };
   // Where the type does not say what a size counts, the value does.
   const ofText = counts && subject.family === 'unknown' && builtInCheck(name, argument, { family: 'string' }).reason;
   const plain = usesVariant && { ...reason, variant: undefined };
