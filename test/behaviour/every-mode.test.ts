@@ -30,6 +30,10 @@ describe.each(['form', 'params', 'json', 'strict'])('in %s mode', (mode) => {
       ]);
     });
 
+    test('that may be null is so for white space in text', () => {
+      expect(read(t.checkbox.maybe(), ' ')).toBe(readsText ? null : 'v:boolean');
+    });
+
     test('stays absent under partial()', () => {
       expect(
         Schema[mode]({ v: required.value(t.checkbox) })

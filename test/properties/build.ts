@@ -45,6 +45,7 @@ export function contractOf(recipe, setting, mode = 'params') {
   class Generated extends Contract[mode](keysOf(recipe, setting), {
     unknownKeys: recipe.unknownKeys,
     maxErrors: setting.maxErrors,
+    timeZone: 'Europe/Berlin',
   }) {}
   const check = ({ value, values, key }) => {
     setting.onRule?.(values);
@@ -87,6 +88,10 @@ export function build(recipe, setting) {
     before: (type) => type.before((raw) => log('before', raw) ?? undefined),
     after: (type) => type.after((value) => log('after', value)),
     custom: (type) => type.constrained(predicate('notOne', (value) => log('predicate', value) !== 1)),
+    trim: (type) => type.trim(),
+    lowerCase: (type) => type.lowerCase(),
+    convert: (type) => type.convert((value, fail) => (log('convert', value) === 2 ? fail('is two') : value)),
+    filled: (type) => type.constrained({ filled: true }),
     filter: (type) => type.filter({ notEql: '1' }),
   };
   const constrained = shapeOf(recipe, setting).constrained(...(recipe.predicates ?? []));

@@ -8,21 +8,26 @@ import { cases, inputs } from './generators.ts';
 
 afterEach(() => setCompileMode('auto'));
 
-const mode = fc.constantFrom('params', 'json', 'strict');
+const mode = fc.constantFrom('form', 'params', 'json', 'strict');
 const engine = fc.constantFrom('never', 'always');
 const quiet = { log: (_, value) => value };
 const shown = (result) => [fc.stringify(result.values), result.messages().toJSON()];
 
-test('the two engines agree on values, their order, messages, and every call of a function', () => {
+test.each([
+  ['in any mode', { odd: true }, mode],
+  ['on what people type into a form', { typed: true }, fc.constant('form')],
+  ['on what people type, in any mode', { typed: true }, mode],
+])('%s, the two engines agree on values, their order, messages, and every call of a function', (_, kinds, modes) => {
+  const reader = fc.constantFrom(undefined, { locale: 'de' }, { locale: 'en-GB', timeZone: 'Asia/Kolkata' });
   const maxErrors = fc.constantFrom(1, 3, undefined);
   fc.assert(
-    fc.property(cases({ odd: true }), mode, maxErrors, ({ recipe, values }, schemaMode, limit) => {
+    fc.property(cases(kinds), modes, maxErrors, reader, ({ recipe, values }, schemaMode, limit, options) => {
       const [closures, compiled] = ['never', 'always'].map((compileMode) => {
         setCompileMode(compileMode);
         const calls = [];
         const log = (name, value) => (calls.push([name, fc.stringify(value)]), value);
         const contract = new (contractOf(recipe, { log, contracts: true, maxErrors: limit }, schemaMode))();
-        const results = values.map((input) => contract.call(input));
+        const results = values.map((input) => contract.call(input, options));
         return { calls, results: results.map(shown) };
       });
       expect(compiled).toEqual(closures);
@@ -65,16 +70,23 @@ test('call never throws, and never changes its input', () => {
   const wild = (recipe) =>
     fc.oneof(inputs(recipe), anything, fc.record(Object.fromEntries(recipe.keys.map(({ name }) => [name, anything]))));
   fc.assert(
-    fc.property(cases({ odd: true }, wild), mode, engine, ({ recipe, values }, schemaMode, compileMode) => {
-      setCompileMode(compileMode);
-      const contract = new (contractOf(recipe, { ...quiet, contracts: true }, schemaMode))();
-      const before = fc.stringify(values);
-      for (const input of values) {
-        const result = contract.call(input);
-        expect(Object.keys(result.messages({ full: true }).toTree()).length === 0).toBe(result.success);
-      }
-      expect(fc.stringify(values)).toBe(before);
-    }),
+    fc.property(
+      cases({ odd: true, typed: true }, wild),
+      mode,
+      engine,
+      ({ recipe, values }, schemaMode, compileMode) => {
+        setCompileMode(compileMode);
+        const contract = new (contractOf(recipe, { ...quiet, contracts: true }, schemaMode))();
+        const before = fc.stringify(values);
+        for (const input of values) {
+          const result = contract.call(input);
+          expect(Object.keys(result.messages({ full: true, paths: 'input' }).toTree()).length === 0).toBe(
+            result.success,
+          );
+        }
+        expect(fc.stringify(values)).toBe(before);
+      },
+    ),
     fuzz,
   );
 });
@@ -104,7 +116,7 @@ test('a successful output holds no undeclared key, and satisfies its type', () =
   fc.assert(
     fc.property(checkable, mode, engine, ({ recipe, values }, schemaMode, compileMode) => {
       setCompileMode(compileMode);
-      const schema = Schema[schemaMode](keysOf(recipe, quiet), { unknownKeys: recipe.unknownKeys });
+      const schema = Schema[schemaMode](keysOf(recipe, quiet), { unknownKeys: recipe.unknownKeys, timeZone: 'UTC' });
       for (const result of values.map((input) => schema.call(input)).filter(({ success }) => success)) {
         successes++;
         expect([isWhitelisted(recipe, result.values), schema.is(result.values)]).toEqual([true, true]);

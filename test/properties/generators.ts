@@ -52,6 +52,29 @@ const VALUES = {
   bigint: fc.constantFrom('12', 3, '-9007199254740993'),
   decimal: fc.constantFrom('1.50', 2, '-1e-30', '12345678901234567890123.5'),
 };
+/** Further values for the kinds above, as people type them, and the kinds that came with forms. */
+const TYPED = {
+  string: fc.constantFrom(' a ', 'A', 'a\r\nb', 'e\u0301', 'a\0', 'https://a.example/ö'),
+  integer: fc.constantFrom(' 2', '1.500', '1,500', '2,0'),
+  number: fc.constantFrom('1,5', '1.500', '-1.234,5'),
+  decimal: fc.constantFrom('1,50', '1.500'),
+  date: fc.constantFrom('3.4.2024', '03/04/2024', new Date('2024-06-30T22:00Z')),
+  dateTime: fc.constantFrom('2024-03-31T02:30', '1.7.2024 9:30'),
+  time: fc.constantFrom('9am', '9.30'),
+  checkbox: fc.constantFrom(true, false, 'on', '0'),
+  password: fc.constantFrom('a', ' a ', ' '),
+  file: fc.constant(new File(['a'], 'a.txt', { lastModified: 0 })),
+};
+const blank = fc.constantFrom(
+  '',
+  ' ',
+  '\u200b',
+  null,
+  false,
+  NaN,
+  new Date(NaN),
+  new File([], '', { lastModified: 0 }),
+);
 const junk = fc.constantFrom(
   null,
   '',
@@ -72,17 +95,29 @@ const junk = fc.constantFrom(
   { 0: 'a' },
 );
 
-/** `exact` keeps to what JSON Schema can say in full. `odd` adds names that objects inherit. */
-export function recipes({ exact = false, odd = false } = {}) {
+/** `exact` keeps to what JSON Schema can say in full. `odd` adds names that objects inherit. `typed` adds what forms use, and inputs that are no JSON. */
+export function recipes({ exact = false, odd = false, typed = false } = {}) {
   const name = fc.constantFrom(...NAMES, ...(odd ? ODD_NAMES : []));
   const rarely = (value) => fc.oneof({ weight: 4, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary: value });
-  const inexact = ['emptyAsMissing', 'before', 'after', 'fallback', 'computed', 'custom', 'filter'];
+  const inexact = [
+    'emptyAsMissing',
+    'before',
+    'after',
+    'fallback',
+    'computed',
+    'custom',
+    'filter',
+    ...(typed ? ['trim', 'lowerCase', 'convert', 'filled'] : []),
+  ];
   const changes = fc.array(rarely(fc.constantFrom('maybe', 'default', ...(exact ? [] : inexact))), { maxLength: 2 });
-  const node = (kind, parts = {}) => fc.record({ kind: fc.constant(kind), changes, ...parts });
+  const node = (kind, parts = {}) =>
+    fc.record({ kind: fc.constant(kind), changes, ...(typed && { typed: yes }), ...parts });
   const scalar = fc.oneof(
     node('string', {
       predicates: predicates(
-        exact ? textual : { ...textual, email: yes, maxBytesize: count, format: fc.constant(/^A/i) },
+        exact
+          ? textual
+          : { ...textual, email: yes, maxBytesize: count, format: fc.constant(/^A/i), ...(typed && { url: yes }) },
       ),
     }),
     node('integer', { predicates: predicates(numeric) }),
@@ -94,6 +129,7 @@ export function recipes({ exact = false, odd = false } = {}) {
       { maxDepth: 3, depthSize: 'medium' },
       { weight: 5, arbitrary: scalar },
       fc.constantFrom('null', 'any', ...(exact ? [] : Object.keys(VALUES))).chain((kind) => node(kind)),
+      ...(typed ? ['checkbox', 'password', 'file', 'decimal', 'date', 'dateTime'].map((kind) => node(kind)) : []),
       node('enum', { values: fc.constantFrom(['a', 'b'], [1, 2], ['a', 1, null], ...(exact ? [] : [{ a: 1, b: 2 }])) }),
       node('array', { member: scalar, predicates: predicates({ ...sizes, unique: yes, includes: small }) }),
       node('array', { member: tie('type'), predicates: predicates(exact ? sizes : { ...sizes, unique: yes }) }),
@@ -111,6 +147,7 @@ export function recipes({ exact = false, odd = false } = {}) {
     branch: fc.tuple(tie('object'), fc.boolean()).map(([branch, contract]) => ({ ...branch, contract })),
     object: fc.record({
       kind: fc.constant('object'),
+      ...(typed && { typed: yes }),
       unknownKeys: rarely(fc.constantFrom('reject', 'keep', 'strip')),
       contract: rarely(yes),
       struct: fc.constantFrom(false, false, true),
@@ -146,7 +183,7 @@ function fitting(recipe, around, laps) {
       ...members.map((branch, at) => fitting(branch, around, laps).map((input) => ({ ...input, type: 'xy'[at] }))),
     );
   if (members) return fc.oneof(...members.map(inner));
-  if (kind !== 'object') return VALUES[kind];
+  if (kind !== 'object') return fc.oneof(...[VALUES[kind], recipe.typed && TYPED[kind]].filter(Boolean));
   const entry = (name, value, freq) => fc.option(fc.tuple(fc.constant(name), value), { freq });
   const declared = recipe.keys.flatMap(({ name, alias, type }) => [
     entry(name, inner(type), type.kind === 'self' ? 2 : 8),
@@ -155,9 +192,10 @@ function fitting(recipe, around, laps) {
   return fc.tuple(...declared, entry('extra', junk, 2)).map((entries) => Object.fromEntries(entries.filter(Boolean)));
 }
 
-/** JSON values, most of which fit the recipe. */
+/** Values, most of which fit the recipe. They are JSON unless it is `typed`. */
 export function inputs(recipe, around = recipe, laps = 2) {
-  return fc.oneof({ weight: 8, arbitrary: fitting(recipe, around, laps) }, { weight: 1, arbitrary: junk });
+  const blanks = recipe.typed ? [{ weight: 2, arbitrary: blank }] : [];
+  return fc.oneof({ weight: 8, arbitrary: fitting(recipe, around, laps) }, { weight: 1, arbitrary: junk }, ...blanks);
 }
 
 /** A recipe with some inputs for it. */

@@ -42,7 +42,7 @@ test.each(Object.keys(VALUES))('any text, locale and zone give a %s or an error,
   );
 });
 
-test.each(['megabytes', 'locales', 'zones'])('a flood of %s fits in a small heap', async (flood) => {
+test.each(['megabytes', 'locales', 'zones', 'readers'])('a flood of %s fits in a small heap', async (flood) => {
   const args = ['--max-old-space-size=96', '--expose-gc', '--import=tsx', 'test/regional/floods.ts', flood];
   const { code, stdout, stderr } = await node(args);
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });

@@ -43,6 +43,9 @@ class Compiler implements Compilation {
     // The blanks of the value as a whole have been dealt with by the closure around the compiled code.
     const isInside = position.path.length > 0;
     if (isInside && ownSettings(shape, settings).mode === 'form' && mayPassWhenBlank(description)) return undefined;
+    // White space coerces to an unticked box, but is an empty field first.
+    if (shape.kind === 'leaf' && shape.leaf.name === 'checkbox' && (description.nullable || description.emptyAsMissing))
+      return undefined;
     this.#budget--;
     if (shape.kind === 'leaf')
       return shape.leaf.custom || shape.leaf.family === 'file' ? undefined : leafCase(position, shape, this);
