@@ -18,15 +18,17 @@ test('the examples compile', async () => {
 });
 
 describe('npm start', () => {
-  test('prints values, errors and hints in English and German', async () => {
+  test('reads English and German submissions with one contract', async () => {
     const { code, stdout } = await script('start');
     expect(code).toBe(0);
     for (const line of [
-      'values    {"name":"Sample One","email":"one@example.com","age":36,"plan":"free","terms":true}',
+      'values    {"name":"Sample One","email":"one@example.com","age":36,"budget":"1234.5","start":"2030-04-03T00:00:00.000Z"',
+      'values    {"name":"Beispiel Zwei","email":"zwei@example.com","budget":"1234.5","start":"2030-04-03T00:00:00.000Z"',
       'en error  Email is already taken',
       'de error  Alter muss mindestens 18 Jahre betragen',
+      'de error  Budget ist mehrdeutig',
       'en hint   Age must be less than 130',
-      '1 of 4 valid',
+      '2 of 4 valid',
     ]) {
       expect(stdout).toContain(line);
     }
@@ -35,11 +37,11 @@ describe('npm start', () => {
   test.each(['utf8', 'utf16le'])("checks the user's own %s file in one language", async (encoding) => {
     const { stdout } = await script(
       'start',
-      saved(encoding, Buffer.from('\ufeff{ "name": "Zoë" }', encoding)),
+      saved(encoding, Buffer.from('\ufeff{ "name": "Zoë", "budget": "12,5" }', encoding)),
       '--locale',
       'de',
     );
-    expect(stdout).toContain('"name":"Zoë"');
+    expect(stdout).toContain('values    {"name":"Zoë","budget":"12.5"');
     expect(stdout).toContain('de error  E-Mail fehlt');
     expect(stdout).not.toContain('en error');
   });
@@ -53,6 +55,47 @@ describe('npm start', () => {
     [['--locale', 'xx'], /no locale "xx"/],
   ])('refuses with one clear line %#', async (args, message) => {
     const { code, stdout, stderr } = await script('start', ...args);
+    expect([code, stdout, stderr.trimEnd().split('\n')]).toEqual([1, '', [expect.stringMatching(message)]]);
+  });
+});
+
+describe('the import example', () => {
+  const GERMAN = 'Bestellnummer;E-Mail;Artikel;Menge;Einzelpreis;Lieferdatum';
+  const ROW = 'b-1;a@example.com;Tür;1.500;1.234,50 €;3.4.2030';
+  const ORDER =
+    '{"number":"B-1","email":"a@example.com","article":"Tür","quantity":1500,"price":"1234.5","delivery":"2030-04-03T00:00:00.000Z"}';
+  const check = (name, content, ...args) => script('example:import', saved(`${name}.csv`, content), ...args);
+
+  test('prints errors by line and column', async () => {
+    const { code, stdout } = await script('example:import');
+    expect(code).toBe(0);
+    expect(stdout).toContain('"article":"Schrauben; verzinkt","quantity":1500,"price":"0.04"}');
+    expect(stdout).toContain('line 6, column 4 (Menge): "2,5" muss eine ganze Zahl sein');
+    expect(stdout).toContain('line 8, column 5 (Einzelpreis): "1.500" ist mehrdeutig');
+  });
+
+  test.each([
+    ['utf-16', 'de', Buffer.from(`\ufeff${GERMAN}\r\n${ROW}`.replaceAll(';', '\t'), 'utf16le'), 2],
+    ['windows-1252', 'de', Buffer.from(`${GERMAN}\r\n${ROW}`.replace('€', '\x80'), 'latin1'), 2],
+    ['titled', 'de', `sep=;\nBestellungen;;\n\n${GERMAN}\n;;;;;\n${ROW}\n`, 6],
+    [
+      'english',
+      'en-US',
+      'Email,Note,Order number,Article,Quantity,Unit price,Delivery date\na@example.com,x,b-1,Tür,"1,500","€1,234.50",4/3/2030',
+      2,
+    ],
+  ])("reads the user's own %s file", async (name, locale, content, line) => {
+    expect((await check(name, content, '--locale', locale)).stdout).toBe(
+      `line ${line}: ${ORDER}\n1 of 1 orders valid\n`,
+    );
+  });
+
+  test.each([
+    ['no-locale', GERMAN, [], /as in --locale en-US/],
+    ['no-column', 'Bestellnummer;E-Mail', ['--locale', 'de'], /line 1 has no column "Artikel"/],
+    ['shifted', `${GERMAN}\nx;${ROW}`, ['--locale', 'de'], /line 2 has more cells/],
+  ])('refuses the file %s with one clear line', async (name, content, args, message) => {
+    const { code, stdout, stderr } = await check(name, content, ...args);
     expect([code, stdout, stderr.trimEnd().split('\n')]).toEqual([1, '', [expect.stringMatching(message)]]);
   });
 });

@@ -12,34 +12,29 @@ export const messages: Messages = new Messages({
 });
 
 class AppContract extends Contract.configure({ messages }).macros({
-  notBlank({ value, key }: RuleContext<string>) {
-    if (value.trim() === '') key.failure({ code: 'filled' });
-  },
   minAge({ value, key }: RuleContext<number>, years: number) {
     if (value < years) key.failure({ code: 'tooYoung', tokens: { count: years } });
   },
 }) {}
 
+/** A params contract, which is read in form mode inside a form. */
 class Address extends AppContract.params({
   city: required.filled(t.string),
-  country: required.filled(t.string, { size: 2 }),
-}) {
-  static {
-    this.rule('city').validate('notBlank');
-  }
-}
+  country: required.filled(t.string.upperCase(), { size: 2 }),
+}) {}
 
-export class SignUp extends AppContract.params({
-  name: required.filled(t.string, { maxSize: 50 }),
-  email: required.filled(t.string, { email: true }),
-  age: optional.maybe(t.integer, { lt: 130 }),
+export class SignUp extends AppContract.form({
+  name: required.value(t.string, { maxSize: 50 }),
+  email: required.value(t.string.lowerCase(), { email: true }),
+  age: optional.value(t.integer, { lt: 130 }),
+  budget: optional.value(t.decimal, { gteq: 0 }),
+  start: optional.value(t.date),
   plan: optional.value(t.enum('free', 'team').default('free')),
-  company: optional.maybe(t.string),
-  terms: optional.value(t.boolean),
+  company: optional.value(t.string),
+  terms: required.value(t.checkbox),
   address: optional.object(Address),
 }).options({ users: required.value(t.custom<Users>()) }) {
   static {
-    this.rule('name').validate('notBlank');
     this.rule('age').ifPresent().validate('minAge', 18);
     this.rule('terms').validate('acceptance');
     this.rule(['company', 'plan'], ({ value, values, key }) => {

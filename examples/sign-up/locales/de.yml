@@ -7,6 +7,8 @@ keys:
   name: { label: Name }
   email: { label: E-Mail }
   age: { label: Alter }
+  budget: { label: Budget }
+  start: { label: Beginn }
   plan: { label: Tarif }
   company: { label: Firma }
   terms: { label: Der Nutzungsvertrag }

@@ -7,6 +7,8 @@ keys:
   name: { label: Name }
   email: { label: Email }
   age: { label: Age }
+  budget: { label: Budget }
+  start: { label: Start }
   plan: { label: Plan }
   company: { label: Company }
   terms: { label: The terms }
