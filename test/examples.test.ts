@@ -72,6 +72,7 @@ describe('the import example', () => {
     expect(stdout).toContain('"article":"Schrauben; verzinkt","quantity":1500,"price":"0.04"}');
     expect(stdout).toContain('line 6, column 4 (Menge): "2,5" muss eine ganze Zahl sein');
     expect(stdout).toContain('line 8, column 5 (Einzelpreis): "1.500" ist mehrdeutig');
+    expect(stdout).toMatch(/line 9, column 1 \(Bestellnummer\): "B-1001" .*\n3 of 6 orders valid/);
   });
 
   test.each([

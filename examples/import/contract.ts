@@ -1,5 +1,6 @@
 import { Contract, Messages, optional, required, t } from 'proviso';
 import locales from 'proviso/locales';
+import { distinct } from 'proviso/macros';
 
 /** The headings under which each column may stand in a file. */
 export const HEADINGS = {
@@ -14,7 +15,7 @@ export const HEADINGS = {
 /** A spreadsheet saves a cell as it shows it, with its currency. */
 const withoutEuro = (cell: unknown): unknown => (typeof cell === 'string' ? cell.replace(/^\s*€|€\s*$/, '') : cell);
 
-export class Orders extends Contract.form(
+export class Orders extends Contract.macros({ distinct }).form(
   {
     rows: required.array({
       number: required.value(t.string.upperCase()),
@@ -26,4 +27,8 @@ export class Orders extends Contract.form(
     }),
   },
   { messages: new Messages({ locales }) },
-) {}
+) {
+  static {
+    this.rule('rows.*.number').all('distinct');
+  }
+}

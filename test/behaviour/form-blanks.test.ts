@@ -241,7 +241,7 @@ describe('a list', () => {
   });
 
   test('refuses any other blank member, unless it may be null or has a default', () => {
-    for (const type of [t.integer, t.date, t.boolean, t.decimal]) {
+    for (const type of [t.integer, t.date, t.boolean, t.decimal, t.enum('a')]) {
       expect(outcome(check(required.array(type), [' ', NaN]))).toEqual(['v.0:filled', 'v.1:filled']);
     }
     expect(outcome(check(required.array(t.integer.maybe()), ['1', '']))).toEqual({ v: [1, null] });

@@ -31,7 +31,8 @@ export function emptyParamTest(shape: Shape): ((value: unknown) => boolean) | un
 function formBlankStep(description: Description, settings: Settings): BlankStep {
   const { shape, whenBlank, emptyAsMissing, filled, checks } = description;
   const isOptional = whenBlank === 'missing' || description.default !== undefined;
-  const keepsEmptyText = whenBlank === 'kept' && !filled && shape.kind === 'leaf' && shape.leaf.family === 'string';
+  const keepsEmptyText =
+    whenBlank === 'kept' && !filled && shape.kind === 'leaf' && shape.leaf.family === 'string' && shape.leaf.is('');
   const takesAnything = shape.kind === 'leaf' && shape.leaf.family === 'unknown';
   // The type's own `before` hook has run by now.
   const types = [{ description: { ...description, before: undefined }, settings, laps: 0 }];
