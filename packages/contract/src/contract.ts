@@ -40,7 +40,7 @@ import {
 import { withIncluded } from './define/include.ts';
 import { RuntimeRule } from './define/rule.ts';
 import { rewire, wire, type Wiring } from './inject/wiring.ts';
-import type { CallSettings } from './run/call-state.ts';
+import { givenSignal, type CallSettings } from './run/call-state.ts';
 import { resultOf, resultWhenDone } from './run/finish.ts';
 import { runRules } from './run/run-rules.ts';
 import { runSchema } from './run/run-schema.ts';
@@ -205,7 +205,7 @@ class RuntimeContract implements MembersOf<InstanceType<BaseContractClass>> {
 
   /** The steps of `call`, with rules that may return promises. It returns one only if a rule did. */
   #callAndWait(input: unknown, settings: CallSettings | undefined): RuntimeResult | Promise<RuntimeResult> {
-    settings?.signal?.throwIfAborted();
+    givenSignal(settings)?.throwIfAborted();
     const call = runSchema(this.#wiring, input, settings, true);
     return resultWhenDone(call, runRules(call));
   }

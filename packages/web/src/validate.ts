@@ -1,5 +1,6 @@
 import { demand, demandKnown } from '../../core/src/index.ts';
 import { descriptionIn, refused, type Description, type RuntimeResult } from '../../schema/src/index.ts';
+import { LAZY_SIGNAL, type CallSettings } from '../../contract/src/index.ts';
 import { andThen, type Eventually } from './eventually.ts';
 import type { RequestLimits } from './options.ts';
 import { localeOfRequest } from './reader-locale.ts';
@@ -35,6 +36,28 @@ export function describeValidator(validator: unknown): Description {
   return description;
 }
 
+/** The settings of a contract's call. On Node 20, making the signal would be most of what a request costs here. */
+class RequestSettings implements CallSettings {
+  readonly locale: string | undefined;
+  readonly timeZone: string | undefined;
+  readonly context: object | undefined;
+  readonly concurrency: number | undefined;
+  readonly [LAZY_SIGNAL]: Incoming;
+
+  constructor({ locale, timeZone, context, concurrency }: CallSettings, incoming: Incoming) {
+    this.locale = locale;
+    this.timeZone = timeZone;
+    this.context = context;
+    this.concurrency = concurrency;
+    this[LAZY_SIGNAL] = incoming;
+  }
+
+  /** For a subclass that overrides `callAsync`. */
+  get signal(): AbortSignal {
+    return this[LAZY_SIGNAL].signal();
+  }
+}
+
 /** What one request is validated with. */
 export interface RequestCall {
   readonly validator: unknown;
@@ -66,11 +89,13 @@ export function validate(
       if (context) Object.assign(result.context, context);
       return result;
     }
-    const signal = incoming.signal();
     return callable
-      .callAsync(read.input, { locale, timeZone, context, concurrency: limits.concurrency, signal })
+      .callAsync(
+        read.input,
+        new RequestSettings({ locale, timeZone, context, concurrency: limits.concurrency }, incoming),
+      )
       .catch((error: unknown) => {
-        if (signal.aborted && error === signal.reason) return undefined;
+        if (incoming.isGone() && error === incoming.signal().reason) return undefined;
         throw error;
       });
   });

@@ -27,6 +27,8 @@ export interface RuleKey {
    * around them has passed as a whole.
    */
   readonly declared: number;
+  /** Whether the way to it leads only through objects and arrays that the schema itself has made. */
+  readonly isPlain: boolean;
   /** The depths at which a wildcard meets what an `after` hook made of an array or a record. */
   readonly madeByHook: readonly number[];
   /** The `dependsOn` keys on the way, by their depth. Under a variant, several branches may declare one. */
@@ -52,6 +54,12 @@ export function descend(from: RuleKey, names: readonly string[], whole: string):
     const below: RuleKey = {
       pattern: [...pattern, key],
       types: inner,
+      isPlain:
+        from.isPlain &&
+        !isOpen(types) &&
+        expand(types).every(
+          ({ description }) => description.shape.kind === (typeof key === 'string' ? 'object' : 'array'),
+        ),
       declared: inner.length > 0 ? declared + 1 : declared,
       madeByHook: isHooked ? [...madeByHook, pattern.length] : madeByHook,
       dependents: declarations.some(({ dependent }) => dependent)
@@ -88,7 +96,7 @@ export function descend(from: RuleKey, names: readonly string[], whole: string):
 /** Finds a rule's key among a contract's. */
 export function ruleKey(schema: Description, key: string): RuleKey {
   return descend(
-    { pattern: [], types: typesAtRoot(schema), declared: 0, madeByHook: [], dependents: [] },
+    { pattern: [], types: typesAtRoot(schema), isPlain: true, declared: 0, madeByHook: [], dependents: [] },
     key.split('.'),
     key,
   );

@@ -40,7 +40,8 @@ export interface RuleInClass {
 /** One value that a check runs on. Its paths start at the contract. */
 export interface RuleTarget {
   readonly path: Path;
-  readonly keys: readonly string[];
+  /** The rule's keys as users write them. A member's are worked out only if the rule asks. */
+  readonly keys: readonly string[] | undefined;
   readonly index: number | undefined;
 }
 
@@ -73,8 +74,8 @@ export interface RuleCheck {
   /** A check has either a function or predicates. */
   readonly ruleFunction: Macro | undefined;
   readonly predicates: readonly PredicateCheck[];
-  /** Its function was written with `async`. Others may return a promise too. */
-  readonly isDeclaredAsync: boolean;
+  /** What the function receives after its context. */
+  readonly args: readonly unknown[];
 }
 
 function splitKey(key: RuleKey, first: KeyPattern): CheckedKey {
@@ -100,13 +101,10 @@ function actionOf(
   args: readonly unknown[],
   types: TypesAtPath,
   { macros }: ContractDefinition,
-): Pick<RuleCheck, 'ruleFunction' | 'predicates' | 'isDeclaredAsync'> {
+): Pick<RuleCheck, 'ruleFunction' | 'predicates' | 'args'> {
   const known = macrosWith(macros);
   const macro = typeof given === 'function' ? (given as Macro) : known.get(given as string);
-  if (macro) {
-    const ruleFunction: Macro = args.length === 0 ? macro : (context) => macro(context, ...args);
-    return { ruleFunction, predicates: NONE, isDeclaredAsync: macro.constructor.name === 'AsyncFunction' };
-  }
+  if (macro) return { ruleFunction: macro, args, predicates: NONE };
 
   if (typeof given === 'string' && !isPredicateName(given)) {
     const cure = `Extend what macros() returns, call registerMacro(), or use a predicate or one of: ${[...known.keys()].join(', ')}.`;
@@ -116,7 +114,7 @@ function actionOf(
     throw new DefinitionError(`Expected a function, the name of a macro, or predicates, not ${show(given)}.`);
   }
   const predicates = typeof given === 'string' ? [{ [given]: args.length > 0 ? args[0] : true }] : [given, ...args];
-  return { ruleFunction: undefined, predicates: toPredicates(predicates, types), isDeclaredAsync: false };
+  return { ruleFunction: undefined, predicates: toPredicates(predicates, types), args: NONE };
 }
 
 /** The checks of a rule in a class that has or inherits it. Macros are that class's, so a subclass can replace one. */

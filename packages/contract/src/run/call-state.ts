@@ -11,11 +11,20 @@ export const SUPERVISOR: unique symbol = Symbol('supervisor');
 /** Gives what a check returns. It may call `start`, which runs the check, at once, later or not at all. */
 export type Supervisor = (run: CheckRun, start: () => unknown) => unknown;
 
+/** The setting through which the middleware gives a signal that is costly to make, and that most calls never need. */
+export const LAZY_SIGNAL: unique symbol = Symbol('lazySignal');
+
+/** Makes a signal when it is first asked for. */
+export interface LazySignal {
+  signal(): AbortSignal;
+}
+
 /** The settings of one call. */
 export interface CallSettings extends ParseOptions {
   readonly context?: object | undefined;
   readonly signal?: AbortSignal | undefined;
   readonly concurrency?: number | undefined;
+  readonly [LAZY_SIGNAL]?: LazySignal | undefined;
   readonly [SUPERVISOR]?: Supervisor | undefined;
 }
 
@@ -25,10 +34,9 @@ export type Pending = Promise<void> | undefined;
 /** Failures in order. Checks that overlap in time each fill a list of their own inside it. */
 export type FailureList = (Failure | FailureList)[];
 
-/** A check with the function that calls it. Once the check is hot, compiled code replaces that function. */
+/** The function that runs one check in a mount. Once the check is hot, compiled code replaces it. */
 export interface ReadyCheck {
-  readonly check: RuleCheck;
-  step: (run: CheckRun, value: unknown) => unknown;
+  step: (mount: Mount, list: FailureList | undefined) => Pending;
 }
 
 /** A contract instance, as far as running its rules goes. */
@@ -50,6 +58,8 @@ export interface Mount {
   readonly path: LinkedPath;
   /** Whose texts describe its failures. Undefined for those of the contract that was called. */
   readonly scope: Scope | undefined;
+  /** Where the schema's notes from inside it begin. */
+  readonly firstInnerNote: number;
   /** The values inside it that the schema refused or could not finish, if any. Rules on those do not run. */
   blocked: PathSet | undefined;
   /** Where rules have failed inside it so far, if anywhere. */
@@ -69,7 +79,9 @@ export interface CallState extends Mount {
   };
   /** False under `call`, where a rule must not return a promise. */
   readonly mayWait: boolean;
-  readonly signal: AbortSignal | undefined;
+  signal: AbortSignal | undefined;
+  /** Stands in for `signal` until a rule reads that, or has to be waited for. */
+  readonly lazySignal: LazySignal | undefined;
   readonly supervisor: Supervisor | undefined;
   /** Undefined unless several checks may be pending at once. */
   readonly scheduler: Scheduler | undefined;
@@ -98,12 +110,12 @@ export interface CheckRun {
   readonly check: RuleCheck;
   readonly target: RuleTarget;
   /** Set under `all()`, where the target is the list of these. */
-  readonly members: readonly MemberTarget[] | undefined;
+  members: readonly MemberTarget[] | undefined;
   /** Where its failures go. Undefined for the end of the call's list. */
   readonly list: FailureList | undefined;
   /** Whether the rule has returned, and any promise that it returned has settled. */
   ended: boolean;
-  /** The call's, unless a supervisor gives the check one of its own. */
+  /** Set if a supervisor gives the check a signal of its own. */
   signal: AbortSignal | undefined;
   /** Where a supervisor asks for it, all that the rule has done, so that it can be done again in a later call. */
   effects: ((later: CheckRun) => void)[] | undefined;
@@ -112,4 +124,15 @@ export interface CheckRun {
 /** Whether no further check may start. */
 export function isHalted({ room, signal, scheduler }: CallState): boolean {
   return room < 0 || (signal !== undefined && signal.aborted) || (scheduler !== undefined && scheduler.failed);
+}
+
+/** The signal of a call. */
+export function signalOf(call: CallState): AbortSignal | undefined {
+  return (call.signal ??= call.lazySignal?.signal());
+}
+
+/** The signal that some settings have already made. Beside a lazy one, only a signal that was put there counts. */
+export function givenSignal(settings: CallSettings | undefined): AbortSignal | undefined {
+  if (settings === undefined) return undefined;
+  return settings[LAZY_SIGNAL] === undefined || Object.hasOwn(settings, 'signal') ? settings.signal : undefined;
 }

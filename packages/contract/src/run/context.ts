@@ -1,9 +1,8 @@
 // What a rule receives. All of it is made anew for each run of a check, so that it stays tied to its own call and path.
-// Where V8 inlines the rule, it makes only the parts that the rule uses.
-import { NONE, toReason, type Fields, type Path } from '../../../core/src/index.ts';
+import { NONE, dotted, toReason, type Fields, type Path } from '../../../core/src/index.ts';
 import { EVERY } from '../define/key-pattern.ts';
 import type { BatchContext, Failures, RuleContext } from '../define/rule-context.ts';
-import type { CheckRun, Mount } from './call-state.ts';
+import { signalOf, type CheckRun, type Mount, type RunnableContract } from './call-state.ts';
 import type { PathSet } from './path-set.ts';
 import { addFailure, mergeResult, schemaErrorsIn } from './rule-failures.ts';
 import { toPath, valueAt } from './value-paths.ts';
@@ -11,11 +10,17 @@ import { toPath, valueAt } from './value-paths.ts';
 const RUN = Symbol('run');
 const WARNING = { warning: true };
 
+/** The rule's keys, with the member's indexes in place of wildcards. */
+function dottedKeysOf({ check, target }: CheckRun): readonly string[] {
+  return target.keys ?? check.keys.map(({ shared, dottedRest }) => dotted(target.path.slice(0, shared)) + dottedRest);
+}
+
 /** The path that a rule means by an argument. */
-export function pathMeant({ mount, check, target }: CheckRun, given: unknown): Path {
+function pathMeant(run: CheckRun, given: unknown): Path {
+  const { mount, check, target } = run;
   if (given === undefined) return target.path;
   // The rule's own keys are known exactly, even where the key of a record holds a dot.
-  const key = check.keys[target.keys.indexOf(given as string)];
+  const key = check.keys[dottedKeysOf(run).indexOf(given as string)];
   if (!key || key.rest.includes(EVERY)) return toPath(given, mount.values);
   return [...target.path.slice(0, key.shared), ...(key.rest as Path)];
 }
@@ -48,48 +53,58 @@ function valuesAround({ parent, path }: Mount): unknown {
   return parent && (parent.path.length === path.length ? valuesAround(parent) : parent.values);
 }
 
-/** The argument of a rule's function. Its parts are own properties, so that it can be spread. */
-class Context implements RuleContext {
-  declare readonly value: unknown;
-  declare readonly values: Fields;
-  declare readonly key: RuleContext['key'];
-  declare readonly base: Failures;
-  declare readonly path: Path;
-  declare readonly keys: readonly string[];
-  declare readonly index: number | undefined;
-  declare readonly options: Fields;
-  declare readonly context: Fields;
-  declare readonly contract: object;
-  declare readonly signal: AbortSignal | undefined;
-  declare readonly has: RuleContext['has'];
-  declare readonly schemaError: RuleContext['schemaError'];
-  declare readonly ruleError: RuleContext['ruleError'];
-  declare readonly root: unknown;
-  declare readonly parent: unknown;
+/** The instance whose rule this is. An included rule has one of its own class. */
+function ownerOf({ mount, check }: CheckRun): RunnableContract {
+  return check.included === undefined ? mount.wiring : mount.wiring.nested.get(check.included)!;
+}
 
+/** How each part of a rule's context is made. */
+export const CONTEXT_PARTS: {
+  readonly [Part in keyof RuleContext]: (run: CheckRun, value: unknown) => RuleContext[Part];
+} = {
+  value: (_, value) => value,
+  values: (run) => run.mount.values,
+  root: (run) => run.mount.call.values,
+  parent: (run) => valuesAround(run.mount),
+  key: (run) => keyAt(run, run.target.path),
+  base: (run) => failuresAt(run, NONE, { [RUN]: run }),
+  path: (run) => run.target.path,
+  keys: dottedKeysOf,
+  index: (run) => run.target.index,
+  options: (run) => ownerOf(run).options,
+  context: (run) => run.mount.call.details.context,
+  contract: (run) => ownerOf(run).contract,
+  signal: (run) => run.signal ?? signalOf(run.mount.call),
+  has: (run, value) => (path) =>
+    (path === undefined ? value : valueAt(run.mount.values, pathMeant(run, path))) !== undefined,
+  schemaError: (run) => (path) => hasErrorAt(run, schemaErrorsIn(run.mount), path),
+  ruleError: (run) => (path) => hasErrorAt(run, run.mount.ruleErrors, path),
+};
+
+/** A whole context. Its parts are own properties, so that it can be spread. */
+class Context {
   constructor(run: CheckRun, value: unknown) {
-    const { mount, target, check } = run;
-    const wiring = check.included === undefined ? mount.wiring : mount.wiring.nested.get(check.included)!;
-    this.value = value;
-    this.values = mount.values;
-    this.key = keyAt(run, target.path);
-    this.base = failuresAt(run, NONE, { [RUN]: run });
-    this.path = target.path;
-    this.keys = target.keys;
-    this.index = target.index;
-    this.options = wiring.options;
-    this.context = mount.call.details.context;
-    this.contract = wiring.contract;
-    this.signal = run.signal;
-    this.has = (path) => (path === undefined ? value : valueAt(mount.values, pathMeant(run, path))) !== undefined;
-    this.schemaError = (path) => hasErrorAt(run, schemaErrorsIn(mount), path);
-    this.ruleError = (path) => hasErrorAt(run, mount.ruleErrors, path);
+    const parts = this as Fields;
+    parts.value = value;
+    parts.values = CONTEXT_PARTS.values(run, value);
+    parts.key = CONTEXT_PARTS.key(run, value);
+    parts.base = CONTEXT_PARTS.base(run, value);
+    parts.path = CONTEXT_PARTS.path(run, value);
+    parts.keys = CONTEXT_PARTS.keys(run, value);
+    parts.index = CONTEXT_PARTS.index(run, value);
+    parts.options = CONTEXT_PARTS.options(run, value);
+    parts.context = CONTEXT_PARTS.context(run, value);
+    parts.contract = CONTEXT_PARTS.contract(run, value);
+    parts.signal = CONTEXT_PARTS.signal(run, value);
+    parts.has = CONTEXT_PARTS.has(run, value);
+    parts.schemaError = CONTEXT_PARTS.schemaError(run, value);
+    parts.ruleError = CONTEXT_PARTS.ruleError(run, value);
   }
 
   static {
     // In the contract that was called, `root` is its own values, and there is no `parent`.
     Object.defineProperty(this.prototype, 'root', {
-      get(this: Context) {
+      get(this: RuleContext) {
         return this.values;
       },
     });
@@ -98,20 +113,19 @@ class Context implements RuleContext {
 
 /** The context in a nested contract. */
 class NestedContext extends Context {
-  override readonly root: unknown;
-  override readonly parent: unknown;
+  readonly root: unknown;
+  readonly parent: unknown;
 
   constructor(run: CheckRun, value: unknown) {
     super(run, value);
-    this.root = run.mount.call.values;
-    this.parent = valuesAround(run.mount);
+    this.root = CONTEXT_PARTS.root(run, value);
+    this.parent = CONTEXT_PARTS.parent(run, value);
   }
 }
 
 /** The argument of a rule's function. */
 export function contextOf(run: CheckRun, value: unknown): RuleContext {
-  const { mount } = run;
-  return mount.parent === undefined ? new Context(run, value) : new NestedContext(run, value);
+  return (run.mount.parent === undefined ? new Context(run, value) : new NestedContext(run, value)) as RuleContext;
 }
 
 /** The argument of a function under `all()`. */

@@ -1,7 +1,7 @@
 // The last step of a call.
 import type { Failure } from '../../../core/src/index.ts';
 import { RuntimeResult } from '../../../schema/src/index.ts';
-import type { CallState, FailureList, Pending } from './call-state.ts';
+import { signalOf, type CallState, type FailureList, type Pending } from './call-state.ts';
 
 /** Puts the failures of the rules after those of the schema, and sets the warnings apart. */
 function gatherFailures({ details, ruleFailures = [], wiring }: CallState): void {
@@ -38,10 +38,10 @@ function untilAborted(pending: Promise<void>, signal: AbortSignal): Promise<void
 
 /** The result of a call whose rules may be pending. It is a promise only if they are. */
 export function resultWhenDone(call: CallState, pending: Pending): RuntimeResult | Promise<RuntimeResult> {
-  const { signal } = call;
   if (pending === undefined) {
-    signal?.throwIfAborted();
+    call.signal?.throwIfAborted();
     return resultOf(call);
   }
+  const signal = signalOf(call);
   return (signal ? untilAborted(pending, signal) : pending).then(() => resultWhenDone(call, undefined));
 }

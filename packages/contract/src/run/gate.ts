@@ -1,5 +1,5 @@
 // Decides where a check runs: everywhere, unless the schema failed at, under or above one of its keys.
-import { NONE, demand, isPlain, own, type Path } from '../../../core/src/index.ts';
+import { DefinitionError, NONE, dotted, isPlain, own, type Path } from '../../../core/src/index.ts';
 import { pickDeclaration, type TypesAtPath } from '../../../schema/src/index.ts';
 import { EVERY, type KeyPattern } from '../define/key-pattern.ts';
 import type { CheckedKey, RuleCheck } from '../define/rule-checks.ts';
@@ -72,9 +72,8 @@ export function membersToCheck(check: RuleCheck, mount: Mount): MemberTarget[] {
   const { keys } = check;
   const { pattern, madeByHook } = keys[0]!;
   const members: MemberTarget[] = [];
-  // The path so far, and for each of its starts the dotted form and the value there.
+  // The path so far, and the value at each of its starts.
   const path: (string | number)[] = [];
-  const dottedStarts = [''];
   const values: unknown[] = [mount.values];
 
   const allows = (key: CheckedKey): boolean =>
@@ -88,25 +87,20 @@ export function membersToCheck(check: RuleCheck, mount: Mount): MemberTarget[] {
     const next = pattern[depth];
     if (next === undefined) {
       if (!varying.every(allows)) return;
-      members.push({
-        path: path.slice(),
-        keys: keys.map((key) => dottedStarts[key.shared] + key.dottedRest),
-        index,
-        value,
-      });
+      members.push({ path: path.slice(), keys: undefined, index, value });
       return;
     }
     const enter = (child: unknown, name: string | number, position: number | undefined): void => {
       path[depth] = name;
-      dottedStarts[depth + 1] = depth === 0 ? `${name}` : `${dottedStarts[depth]}.${name}`;
       values[depth + 1] = child;
       visit(depth + 1, position, blocked?.at(name));
     };
     if (next !== EVERY) return enter(childOf(value, next), next, index);
     // A value that failed as a whole is as it was given, and may be of any size.
     if (blocked?.hasOwnPath || value === undefined || value === null || forEachMember(value, enter)) return;
-    const problem = `an after hook has turned "${dottedStarts[depth]}" into a value without members`;
-    demand(!madeByHook.includes(depth), `${check.name}: ${problem}. Put the rule on that value itself.`);
+    if (!madeByHook.includes(depth)) return;
+    const problem = `an after hook has turned "${dotted(path.slice(0, depth))}" into a value without members`;
+    throw new DefinitionError(`${check.name}: ${problem}. Put the rule on that value itself.`);
   };
   visit(0, undefined, mount.blocked);
   return members;

@@ -1,12 +1,9 @@
 import { NONE, cached } from '../../../core/src/index.ts';
 import {
-  CodeWriter,
   SchemaRunner,
   compileSettings,
   compileWhenHot,
-  faultOf,
   findNestedContracts,
-  hintsOf,
   type CompileMode,
 } from '../../../schema/src/index.ts';
 import {
@@ -16,44 +13,17 @@ import {
   type ContractDefinition,
   type ContractType,
 } from '../define/definition.ts';
-import type { Macro } from '../define/macros.ts';
 import { revision } from '../define/revision.ts';
 import type { RuleCheck } from '../define/rule-checks.ts';
 import { checksOfClass, classesIncludedIn } from '../define/rules-of-class.ts';
-import type { CheckRun, ReadyCheck } from './call-state.ts';
-import { contextOf, contextOfAll } from './context.ts';
-import { addFailure } from './rule-failures.ts';
-
-/** Runs predicates as a check. As in a schema, they leave an absent or null value alone, except for `filled`. */
-function runPredicates(run: CheckRun, value: unknown): void {
-  const { predicates } = run.check;
-  for (let index = 0; index < predicates.length; index++) {
-    const predicate = predicates[index]!;
-    if ((value === undefined || value === null) && (predicate.name !== 'filled' || predicate.custom)) continue;
-    const fault = faultOf(predicate, value);
-    if (fault) return addFailure(run, run.target.path, fault, { hints: hintsOf(predicates, index + 1) });
-  }
-}
-
-let compiledCalls = 0;
-
-/** The closure below, written out for one rule. With a call site of its own, V8 can inline the rule. */
-function compileCall(ruleFunction: Macro): ReadyCheck['step'] {
-  const code = new CodeWriter();
-  // V8 shares what it learns among functions with the same source, so each gets a number.
-  return code.finish(`function callRule${++compiledCalls}(run, value) {
-    return ${code.ref(ruleFunction, 'ruleFunction')}(${code.ref(contextOf, 'contextOf')}(run, value));
-  }`);
-}
+import type { ReadyCheck } from './call-state.ts';
+import { compileCheck } from './compile-check.ts';
+import { runCheck } from './run-check.ts';
 
 function makeReady(check: RuleCheck): ReadyCheck {
-  const { ruleFunction } = check;
-  const ready: ReadyCheck = { check, step: runPredicates };
-  if (ruleFunction && check.takesAll) ready.step = (run, value) => ruleFunction(contextOfAll(run, value));
-  else if (ruleFunction) {
-    const closure: ReadyCheck['step'] = (run, value) => ruleFunction(contextOf(run, value));
-    compileWhenHot(ready, closure, () => compileCall(ruleFunction));
-  }
+  const closure: ReadyCheck['step'] = (mount, list) => runCheck(check, mount, list);
+  const ready: ReadyCheck = { step: closure };
+  compileWhenHot(ready, closure, () => compileCheck(check) ?? closure);
   return ready;
 }
 

@@ -1,48 +1,55 @@
 // The first step of a call.
 import { NONE, ROOT_PATH, type Fields, type LinkedPath } from '../../../core/src/index.ts';
 import type { NestedObject, Note, SchemaState } from '../../../schema/src/index.ts';
-import { SUPERVISOR, type CallSettings, type CallState, type Mount, type RunnableContract } from './call-state.ts';
+import {
+  LAZY_SIGNAL,
+  SUPERVISOR,
+  givenSignal,
+  type CallSettings,
+  type CallState,
+  type Mount,
+  type RunnableContract,
+} from './call-state.ts';
 import { PathSet } from './path-set.ts';
 import { schedulerFor } from './scheduler.ts';
 
 /** Base errors that mean that no object was read, so that not even a rule without keys can run. */
 const UNREAD = ['object', 'tooDeep', 'tooManyFields'];
 
-const isNested = (note: Note): note is NestedObject => 'contract' in note;
+const isNested = (note: Note): note is NestedObject => (note as NestedObject).contract !== undefined;
 
 /** Gives each nested object its mount, in the order of the notes: each after those inside it. */
 function mountsOf(call: CallState, notes: readonly Note[]): Mount[] {
-  const mounts: Mount[] = [call];
-  // Going backwards, each object is met before those inside it. These are the mounts around the current note.
-  const around: Mount[] = [call];
-  const firstNotes = [0];
+  const mounts = new Array<Mount>(notes.length + 1);
+  let next = mounts.length;
+  mounts[--next] = call;
+  // Going backwards, each object is met before those inside it.
+  let parent: Mount = call;
+  let lastContract: object | undefined;
+  let wiring = call.wiring;
   for (let index = notes.length - 1; index >= 0; index--) {
     const note = notes[index]!;
     if (!isNested(note)) continue;
-    while (firstNotes.at(-1)! > index) {
-      around.pop();
-      firstNotes.pop();
-    }
-    const parent = around.at(-1)!;
     const { contract, values, path, scope, firstInnerNote } = note;
+    for (; parent.firstInnerNote > index; parent = parent.parent!) lastContract = undefined;
+    if (contract !== lastContract) wiring = parent.wiring.nested.get((lastContract = contract))!;
     const mount: Mount = {
       call,
-      wiring: parent.wiring.nested.get(contract)!,
+      wiring,
       parent,
       values,
       path,
       scope,
+      firstInnerNote,
       // If this nested contract's `after` hook was skipped, only its parents' rules must wait. Its own rules can run.
       blocked: parent.blocked?.find(path, parent.path.length)?.withoutOwnPath(),
       ruleErrors: undefined,
       schemaErrors: undefined,
     };
-    mounts.push(mount);
-    if (firstInnerNote === index) continue;
-    around.push(mount);
-    firstNotes.push(firstInnerNote);
+    mounts[--next] = mount;
+    if (firstInnerNote < index) [parent, lastContract] = [mount, undefined];
   }
-  return mounts.reverse();
+  return next === 0 ? mounts : mounts.slice(next);
 }
 
 function takeFindings(call: CallState, state: SchemaState): void {
@@ -77,6 +84,7 @@ export function runSchema(
     values,
     path: ROOT_PATH,
     scope: undefined,
+    firstInnerNote: 0,
     blocked: undefined,
     ruleErrors: undefined,
     schemaErrors: undefined,
@@ -89,7 +97,8 @@ export function runSchema(
       context: settings?.context === undefined ? {} : { ...settings.context },
     },
     mayWait,
-    signal: settings?.signal,
+    signal: mayWait === true ? givenSignal(settings) : settings?.signal,
+    lazySignal: mayWait === true ? settings?.[LAZY_SIGNAL] : undefined,
     supervisor: mayWait === true ? settings?.[SUPERVISOR] : undefined,
     scheduler: mayWait === true ? schedulerFor(settings?.concurrency) : undefined,
     mounts: undefined,

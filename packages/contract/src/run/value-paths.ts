@@ -12,6 +12,8 @@ export function forEachMember(
   if (Array.isArray(value)) value.forEach((member, index) => visit(member, index, index));
   else if (isMap(value)) [...value].forEach(([key, member], position) => visit(member, String(key), position));
   else if (typeof value !== 'object' || value === null) return false;
+  // An iterator can be gone through only once, and a second rule would then pass in silence.
+  else if ('next' in value && Symbol.iterator in value) return false;
   else if (Symbol.iterator in value) [...(value as Iterable<unknown>)].forEach((member, at) => visit(member, at, at));
   else if (isObject(value)) Object.keys(value).forEach((name, position) => visit(value[name], name, position));
   else return false;

@@ -114,6 +114,8 @@ export class Answers {
 
   /** Only a check that is known to be asynchronous is put off, so that all others answer at once. */
   #waits(check: CheckRun['check']): boolean {
-    return this.#debounce > 0 && (check.isDeclaredAsync || this.#asynchronous.has(check));
+    return (
+      this.#debounce > 0 && (check.ruleFunction?.constructor.name === 'AsyncFunction' || this.#asynchronous.has(check))
+    );
   }
 }
