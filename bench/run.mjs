@@ -1,12 +1,13 @@
-// node run.mjs [--only <workload>[,..]] [--peers a,b] [--extra <adapter.mjs>] [--rounds 4] [--json]
+// node run.mjs [--only <workload>[,..]] [--peers a,b] [--extra <adapter.mjs>] [--rounds 4] [--turns 24] [--json]
+// A quick look at one workload: node run.mjs --extra proviso.mjs --only tree --rounds 1 --turns 5
 // `hand` runs only if --peers is absent or names it.
 //
 // ADAPTER INTERFACE (peers/*.mjs and --extra). An ES module exporting one factory per workload it
-// supports (fields: see workloads.mjs). A factory defines the schema and returns `run(input)`, which
+// supports (fields: see workloads/). A factory defines the schema and returns `run(input)`, which
 // may be async. Only `run` is timed, except in cold/first.
-//   strip, form, order, contract, rotating, nested
-//                                  run -> the fresh output object, or undefined if the input is invalid
+//   most workloads                 run -> the fresh output object, or undefined if the input is invalid
 //   invalid, localized             run -> [{ path: 'email', text: 'message' }, ...] in English / German
+//   ruleErrors                     run -> the same kind of list
 //   cold                           a form factory that keeps nothing between calls (`export const cold = form`);
 //                                  cold()(input) is timed, for both the `cold` and the `first` column
 // Factories other than cold may be async, and may set global state such as a locale.
@@ -15,6 +16,7 @@
 // turns, one at a time, so all of them see the same noise. The result is the best 5 ms slice of any round:
 // on a shared machine medians swing 2x, minima far less (but they leave out some GC time). Bad inputs are
 // tried last, and accepting one voids the result.
+// A workload with a `baseline` also times the --extra adapter on that other workload, as the peer `baseline`.
 // `cold` runs with V8's compilation cache off, since it would make repeated `new Function` calls look free.
 // `first` is a single call, made straight after import. Exit code 1 if any adapter fails its check.
 // --json prints { workload: { peer: { ns, rounds } | { error } } }. Node flags are passed on to the children.
@@ -24,11 +26,11 @@ import { readdirSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { N, workloads } from './workloads.mjs';
+import { workloads } from './workloads.mjs';
+import { N } from './workloads/inputs.mjs';
 
 const WARM_MS = 400,
-  SLICE_MS = 5,
-  TURNS = 45;
+  SLICE_MS = 5;
 const text = { type: 'string' };
 const { values: args } = parseArgs({
   options: {
@@ -36,6 +38,7 @@ const { values: args } = parseArgs({
     peers: text,
     extra: text,
     rounds: { ...text, default: '4' },
+    turns: { ...text, default: '24' },
     json: { type: 'boolean' },
     child: text,
   },
@@ -109,14 +112,14 @@ async function round(name, files, cells) {
     (process.exitCode = 1),
     console.error(`FAIL ${peer} ${name}`)
   );
-  for (const [peer, file] of files) {
-    const child = fork(self, ['--child', file, '--only', name], { execArgv, stdio: [0, 2, 2, 'ipc'] });
+  for (const [peer, file, workload = name] of files) {
+    const child = fork(self, ['--child', file, '--only', workload], { execArgv, stdio: [0, 2, 2, 'ipc'] });
     const { supported, error } = await reply(child);
     if (supported) live.add({ peer, child, best: Infinity });
     else if (error) fail(peer, error);
     else child.kill();
   }
-  for (const step of [...Array(name === 'first' ? 1 : TURNS).fill('turn'), 'finish'])
+  for (const step of [...Array(name === 'first' ? 1 : +args.turns).fill('turn'), 'finish'])
     for (const entry of live) {
       entry.child.send(step);
       const { ns = Infinity, error } = await reply(entry.child);
@@ -134,22 +137,28 @@ async function round(name, files, cells) {
 
 async function compare() {
   const dir = resolve(self, '../peers'),
-    known = readdirSync(dir).map((file) => basename(file, '.mjs'));
+    known = readdirSync(dir)
+      .filter((file) => file.endsWith('.mjs'))
+      .map((file) => basename(file, '.mjs'));
   const peers = args.peers?.split(',') ?? known,
     names = args.only?.split(',') ?? Object.keys(workloads);
   for (const peer of peers) assert(known.includes(peer), `unknown peer ${peer}; choose from ${known.join()}`);
   for (const name of names)
     assert(workloads[name], `unknown workload ${name}; choose from ${Object.keys(workloads).join()}`);
+  for (const option of ['rounds', 'turns'])
+    assert(/^[1-9]\d*$/.test(args[option]), `--${option} takes a whole number above 0, not ${args[option]}`);
   const files = peers.map((peer) => [peer, resolve(dir, `${peer}.mjs`)]);
   if (args.extra) files.push(['extra', resolve(args.extra)]);
 
   const results = {};
   for (const name of names) {
     const cells = (results[name] = {});
+    const { baseline } = workloads[name];
+    const entrants = baseline && args.extra ? [...files, ['baseline', resolve(args.extra), baseline]] : files;
     for (let i = 0; i < args.rounds * (name === 'first' ? 3 : 1); i++) {
       await round(
         name,
-        files.filter(([peer]) => i === 0 || cells[peer]?.rounds),
+        entrants.filter(([peer]) => i === 0 || cells[peer]?.rounds),
         cells,
       );
     }
@@ -159,7 +168,7 @@ async function compare() {
   const show = (cell) => (!cell ? '-' : cell.error ? 'FAIL' : cell.ns.toFixed(cell.ns < 100 ? 1 : 0));
   const row = (head, cells) => console.log(head.padEnd(14) + cells.map((cell) => cell.padStart(11)).join(''));
   row('ns/op', names);
-  for (const [peer] of files)
+  for (const peer of new Set(Object.values(results).flatMap(Object.keys)))
     row(
       peer,
       names.map((name) => show(results[name][peer])),

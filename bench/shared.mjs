@@ -43,3 +43,21 @@ export const rotate = (types, define) => {
 
 // The rule of each member of the nested workload.
 export const withinStock = (line) => line.quantity <= line.stock;
+
+// The rule of each quantity of the wildcard workload.
+export const fillsBoxes = (quantity) => quantity % 6 === 0;
+
+// The booking of the standard, async and ruleErrors workloads. Its rules stand under the key that gets their error.
+export const ROOMS = ['single', 'double', 'suite'];
+export const BOOKING_RULES = {
+  beds: { holds: (b) => b.beds >= b.adults + b.children, text: 'must be enough for all guests' },
+  nights: { holds: (b) => b.room !== 'suite' || b.nights >= 2, text: 'must be at least 2 in a suite' },
+  voucher: { holds: (b) => b.room !== 'suite' || b.voucher === undefined, text: 'is not valid for a suite' },
+};
+export const mayBook = async (email) => email !== 'barred@example.com';
+
+/** Makes a `run` that calls a Standard Schema as frameworks do: it reads `~standard` each time. */
+export const throughStandard = (schema) => (input) => {
+  const result = schema['~standard'].validate(input);
+  return result.issues ? undefined : result.value;
+};

@@ -1,15 +1,15 @@
 // Proviso's time over that of the fastest peer in the same run. run.mjs has the method.
 import { figure, measure, printTable } from '../report.mjs';
+import { workloads } from '../workloads.mjs';
 
-const TARGETS = { form: 0.9, contract: 0.95, order: 1.05, strip: 1.1, invalid: 0.4, localized: 0.33, cold: 1.5 };
 const compare = ['run.mjs', '--extra', 'proviso.mjs', '--json'];
+const time = (cell) => (cell ? figure(cell.ns, cell.ns < 100 ? 1 : 0) : '');
 
-function row(name, { extra, hand, ...peers }, target) {
-  const [[peer, { ns }]] = Object.entries(peers).sort(([, a], [, b]) => a.ns - b.ns);
-  const time = (cell) => (cell ? figure(cell.ns, cell.ns < 100 ? 1 : 0) : '');
-  const ratio = extra.ns / ns;
-  const verdict = target ? `${target}${ratio > target ? ', missed' : ''}` : '';
-  return [name, time(extra), `${peer} ${time({ ns })}`, figure(ratio, 2), verdict, time(peers.zod), time(hand)];
+function row(name, { extra, hand, baseline, ...peers }) {
+  const [peer, cell] = baseline
+    ? [`Proviso's ${workloads[name].baseline}`, baseline]
+    : Object.entries(peers).sort(([, a], [, b]) => a.ns - b.ns)[0];
+  return [name, time(extra), `${peer} ${time(cell)}`, figure(extra.ns / cell.ns, 2), time(peers.zod), time(hand)];
 }
 
 const results = measure(...compare);
@@ -23,9 +23,6 @@ const { form } = measure(
   'valibot,zod',
 );
 printTable(
-  ['Workload', 'Proviso (ns)', 'Fastest peer (ns)', 'Ratio', 'Target', 'Zod (ns)', 'Hand-written (ns)'],
-  [
-    ...Object.entries(results).map(([name, cells]) => row(name, cells, TARGETS[name])),
-    row('form, no code generation', form, 0.5),
-  ],
+  ['Workload', 'Proviso (ns)', 'Fastest peer (ns)', 'Ratio', 'Zod (ns)', 'Hand-written (ns)'],
+  [...Object.entries(results).map(([name, cells]) => row(name, cells)), row('form, no code generation', form)],
 );
