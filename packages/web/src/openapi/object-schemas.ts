@@ -27,11 +27,13 @@ export function mayBe(type: string, schema: Fields): boolean {
 /** What the parts of an inlined schema say about one property. */
 function statementsOn(name: string, schema: Fields): Fields[] {
   const stated = own((schema.properties ?? {}) as Fields, name) as Fields | undefined;
-  if (stated && Object.keys(stated).length > 0) return [stated];
+  if (stated && ['type', '$ref', 'anyOf', 'oneOf', 'enum', 'const'].some((keyword) => keyword in stated))
+    return [stated];
+  // A dependent key has only its annotations here, and its types in the conditions.
   const conditional = [schema.then, schema.else].filter(isObject);
-  return [...branchesIn(schema), ...listAt(schema, 'allOf'), ...conditional].flatMap((part) =>
-    statementsOn(name, part),
-  );
+  const parts = [...branchesIn(schema), ...listAt(schema, 'allOf'), ...conditional];
+  const inner = parts.flatMap((part) => statementsOn(name, part));
+  return stated && inner.length === 0 ? [stated] : inner.map((each) => ({ ...stated, ...each }));
 }
 
 /** The schema of one property of an inlined schema: any of those that its branches give it. */

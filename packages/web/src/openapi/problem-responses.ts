@@ -29,6 +29,7 @@ function problemSchema(status: number, code: Fields): Fields {
       },
       code,
       detail: { type: 'string', description: 'The text, in the language that `Accept-Language` prefers.' },
+      meta: { type: 'object', additionalProperties: true, description: 'What a rule adds, where the route shows it.' },
     },
     required: ['pointer', 'code', 'detail'],
   };
