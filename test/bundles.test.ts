@@ -24,7 +24,10 @@ async function bundle(contents) {
   const held = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, file]) => file.bytesInOutput > 0);
   const holds = (name) => held.some(([file]) => file.endsWith(`/${name}.js`));
   const { stdout, stderr } = await node([outfile]);
-  return { prints: (stdout + stderr).trim(), parts: ['i18next', 'schema', 'contract', 'de', 'fr'].filter(holds) };
+  return {
+    prints: (stdout + stderr).trim(),
+    parts: ['i18next', 'schema', 'contract', 'forms', 'de', 'fr'].filter(holds),
+  };
 }
 
 const keys = '{ tags: required.value(t.array(t.string), { minSize: 2 }) }';
@@ -40,6 +43,13 @@ test('a schema brings neither contracts nor i18next', async () => {
 test('a contract in built-in English brings no i18next', async () => {
   const program = `import { Contract, required, t } from 'proviso'; ${print(`new (Contract.json(${keys}))()`)}`;
   expect(await bundle(program)).toEqual({ prints: 'must have at least 2 items', parts: ['schema', 'contract'] });
+});
+
+test('proviso/forms is only in a bundle that imports it, and brings no i18next', async () => {
+  const contract = `import { Contract, required, t } from 'proviso'; const Tags = Contract.form(${keys});`;
+  expect((await bundle(contract + print('new Tags()'))).parts).toEqual(['schema', 'contract']);
+  const program = `import { formState } from 'proviso/forms'; console.log(formState(new Tags().call({})).locale)`;
+  expect(await bundle(contract + program)).toEqual({ prints: 'en', parts: ['schema', 'contract', 'forms'] });
 });
 
 test('Messages brings i18next, and only the locales that are imported', async () => {

@@ -1,7 +1,9 @@
 import { NONE, cached } from '../../core/src/index.ts';
 import { expand, type Description, type Typed } from '../../schema/src/index.ts';
+import { describedForm } from './described-form.ts';
 import { controlAttributes, withReactNames } from './fields/controls.ts';
-import { describedForm, keyPlace, layoutOf, memberPlace, placeNamed, rootPlace, type Place } from './places.ts';
+import { layoutOf } from './names/layout.ts';
+import { keyPlace, memberPlace, placeNamed, rootPlace, type Place } from './names/places.ts';
 
 /** The limits of one field, as Conform names them. */
 export interface FieldConstraints {
@@ -43,10 +45,7 @@ function constraintsOfForm(description: Description): Record<string, FieldConstr
   return new Proxy(listed, {
     get(target, name): unknown {
       if (typeof name !== 'string' || name in target) return Reflect.get(target, name);
-      const place = placeNamed(
-        rootPlace(description),
-        name.replace(/\[(\d*)\]/g, (_, index) => `.${index || 0}`),
-      );
+      const place = placeNamed(rootPlace(description), name.replaceAll('[]', '[0]'));
       return place?.parent && constraintsAt(place);
     },
   });

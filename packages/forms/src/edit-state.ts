@@ -1,7 +1,8 @@
-import { DefinitionError, demand, demandKnown, dotted, isObject, show, type Fields } from '../../core/src/index.ts';
+import { DefinitionError, demand, demandKnown, dotted, isObject, show } from '../../core/src/index.ts';
 import { checkOptionsObject, type Opaque, type Output, type ParseOptions, type Typed } from '../../schema/src/index.ts';
-import { pickedTypes, type ValueAtPlace } from './branches.ts';
-import { configOfForm, describedForm, pathOfPlace, rootPlace, type Place } from './places.ts';
+import { configOfForm, describedForm } from './described-form.ts';
+import { picksByValue } from './names/branches.ts';
+import { rootPlace, type Place } from './names/places.ts';
 import { flattenFields, type NestedData } from './state/flatten.ts';
 import { readerOf, type FormState } from './state/state.ts';
 import { writeValue } from './state/write-value.ts';
@@ -33,17 +34,15 @@ export function editState<C extends Typed>(
   const description = describedForm(contract, 'editState');
   demand(isObject(values), `editState() takes the stored values as an object, not ${show(values)}.`);
   demandKnown(checkOptionsObject(options), ['locale', 'timeZone'], 'option of editState:');
-  const storedAt: ValueAtPlace = (place) =>
-    pathOfPlace(place).reduce<unknown>((value, step) => (value as Fields | undefined)?.[step], values);
 
   const stored: NestedData = {
+    picksAt: picksByValue(values, options),
     namesOf: ({ key, sources }) => [[key, sources[0]!]],
-    textOf(value, place) {
-      if (value === false && isPlainCheckbox(place)) return undefined;
-      const text = writeValue(value, pickedTypes(place, storedAt), options);
-      if (text !== undefined) return text;
+    isImplied: (value, place) => value === false && isPlainCheckbox(place),
+    textOf: (value, { types }) => writeValue(value, types, options),
+    onLost(path) {
       throw new DefinitionError(
-        `editState: the value of "${dotted(pathOfPlace(place))}" cannot be written in a field. Pass the text that stands for it, or leave the key out.`,
+        `editState: no field can hold the value at "${dotted(path)}". Pass it as its form would send it, or leave it out.`,
       );
     },
   };

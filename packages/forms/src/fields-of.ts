@@ -1,49 +1,21 @@
 import { DefinitionError, asPublic, demand, show } from '../../core/src/index.ts';
-import {
-  cleaningText,
-  editorOf,
-  limitsOf,
-  toBoolean,
-  type Input,
-  type ParseOptions,
-  type Typed,
-} from '../../schema/src/index.ts';
-import { pickedTypes } from './branches.ts';
-import {
-  asTextInput,
-  canShowText,
-  choicesOf,
-  controlAttributes,
-  valueTypesOf,
-  withReactNames,
-} from './fields/controls.ts';
+import { limitsOf, toBoolean, type Input, type ParseOptions, type Typed } from '../../schema/src/index.ts';
+import { configOfForm, describedForm } from './described-form.ts';
+import { asTextInput, canShowText, controlAttributes, valueTypesOf, withReactNames } from './fields/controls.ts';
 import { dependentsIn } from './fields/dependents.ts';
 import type { FieldAttributes, FieldOption, FieldProps, FormField, FormFields } from './fields/field-types.ts';
 import { fieldWords, type FieldWords } from './fields/field-words.ts';
 import type { Attributes } from './fields/limits.ts';
-import {
-  MAX_NAME_PARTS,
-  configOfForm,
-  describedForm,
-  keyPlace,
-  layoutOf,
-  placeNamed,
-  rootPlace,
-  type Place,
-} from './places.ts';
+import { pickedPlace, picksByText } from './names/branches.ts';
+import { layoutOf } from './names/layout.ts';
+import { choicesOf, readText, type LeafType } from './names/leaf-types.ts';
+import { MAX_NAME_PARTS, keyPlace, placeNamed, rootPlace, type Place } from './names/places.ts';
 import { readState, rowPlaces, type ReadState } from './state/read-state.ts';
 import type { FormState } from './state/state.ts';
-import type { LeafType } from './state/write-value.ts';
-
-/** The value that a text stands for in a type, before any check. */
-function readChoice(text: string, { description, leaf, settings }: LeafType): unknown {
-  const edited = editorOf(description.textEdits)?.(text) ?? text;
-  return cleaningText(leaf, leaf.coercion?.('form', settings))(edited, { options: undefined });
-}
 
 function optionsOf(types: readonly LeafType[], texts: readonly string[], words: FieldWords): FieldOption[] {
   if (!types.every(({ leaf }) => choicesOf(leaf))) return [];
-  const chosen = new Set(types.flatMap((type) => texts.map((text) => readChoice(text, type))));
+  const chosen = new Set(types.flatMap((type) => texts.map((text) => readText(text, type, {}))));
   return [...new Set(types.flatMap(({ leaf }) => choicesOf(leaf)!))].map((member) => ({
     value: String((member as string | null) ?? ''),
     label: words.labelOfChoice(member),
@@ -59,13 +31,14 @@ function withText(control: Attributes, text: string | undefined): Attributes {
   return { ...(canShowText(control, text) ? control : asTextInput(control)), value: text };
 }
 
-function fieldAt(place: Place, state: ReadState, dependents: string[]): FormField {
-  const picked = pickedTypes(place, (each) => state.heldAt(each).text);
+/** `place` has the types of every branch, and `inBranch` those of the picked ones. */
+function fieldAt(place: Place, inBranch: Place, state: ReadState): Omit<FormField, 'dependents'> {
+  const { name, types: picked } = inBranch;
   const { types, multiple } = valueTypesOf(picked);
   const control = controlAttributes(place, picked, state);
   const words = fieldWords(place, picked, state.locale);
   const held = state.heldAt(place);
-  const members = multiple ? rowPlaces(place, state).map((row) => state.heldAt(row)) : [];
+  const members = multiple ? rowPlaces(inBranch, state).map((row) => state.heldAt(row)) : [];
   const texts = (multiple ? members : [held]).flatMap(({ text }) => text ?? []);
   const choices = optionsOf(types, texts, words);
   const options = types.some(({ leaf }) => leaf.name === 'checkbox') ? [] : choices;
@@ -78,7 +51,6 @@ function fieldAt(place: Place, state: ReadState, dependents: string[]): FormFiel
   ];
   const [errors, hints, warnings] = [messages('errors'), messages('hints'), messages('warnings')];
 
-  const { name } = place;
   const { label, description } = words;
   // White space would split an id in `aria-describedby`.
   const id = name.replace(/[\s%]/g, encodeURIComponent);
@@ -104,7 +76,6 @@ function fieldAt(place: Place, state: ReadState, dependents: string[]): FormFiel
     errors,
     hints,
     warnings,
-    dependents,
   };
 }
 
@@ -129,16 +100,24 @@ export function fieldsOf<C extends Typed>(contract: C, state?: FormState | Parse
   const limits = limitsOf(configOfForm(description));
   const read = readState(root, state, limits);
   const dependentsOf = dependentsIn(read);
+  const picksAt = picksByText((place) => read.heldAt(place).text, read);
   return asPublic<FormFields<Input<C>>>({
     field(name: unknown): FormField {
       const place = demandPlace(root, name);
-      return fieldAt(place, read, dependentsOf(place));
+      let dependents: string[] | undefined;
+      return {
+        ...fieldAt(place, pickedPlace(place, picksAt), read),
+        // Under `all()` each row lists every other, so this is worked out only for a page that asks.
+        get dependents() {
+          return (dependents ??= dependentsOf(place));
+        },
+      };
     },
     rows(name: unknown): string[] {
       const place = demandPlace(root, name);
       const { isList, entries } = layoutOf(place);
       demand(isList || entries.length > 0, `"${place.name}" is no list or record, so it has no rows. Use field().`);
-      return rowPlaces(place, read)
+      return rowPlaces(pickedPlace(place, picksAt), read)
         .slice(0, limits.maxFields)
         .map((row) => row.name);
     },

@@ -1,7 +1,9 @@
 import { cached, demand, demandKnown, type Path } from '../../core/src/index.ts';
 import type { MessageSet, Messages, ReadOptions } from '../../i18n/src/index.ts';
 import { expand, ownSettings, partsOf, type Result } from '../../schema/src/index.ts';
-import { configOfForm, inputPlace, layoutOf, rootPlace, type Place } from './places.ts';
+import { configOfForm } from './described-form.ts';
+import { layoutOf } from './names/layout.ts';
+import { inputPlace, rootPlace, type Place } from './names/places.ts';
 import { flattenFields, type NestedData } from './state/flatten.ts';
 import { readerOf, type FormState, type MessagesByName } from './state/state.ts';
 import { writeValue } from './state/write-value.ts';

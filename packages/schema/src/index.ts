@@ -24,11 +24,13 @@ export { blankTraitsOf } from './forms/blank.ts';
 export { decodeForm, membersAsSent } from './forms/decode.ts';
 export { demandTimeZones } from './forms/time-zones.ts';
 export { checkConfig, checkOptionsObject, limitsOf, type Limits } from './model/config.ts';
-export { inDependencyOrder, pickDeclaration } from './model/dependencies.ts';
+export { inDependencyOrder, pickDeclaration, siblingsOf } from './model/dependencies.ts';
 export {
   childrenOf,
   describe,
+  familyOf,
   reachable,
+  type Dependency,
   type Description,
   type KeyDescription,
   type Leaf,
@@ -48,6 +50,7 @@ export {
   type Candidate,
   type TypesAtPath,
 } from './model/types-at-path.ts';
+export { isBlankText } from './model/variant-branch.ts';
 export { compare } from './predicates/built-in.ts';
 export { ANY_VALUE, faultOf, hintsOf, isPredicateName, subjectOf, toChecks } from './predicates/checks.ts';
 export type { Constraint } from './predicates/constraint.ts';
@@ -55,10 +58,10 @@ export { CustomPredicate, refusePromise } from './predicates/custom.ts';
 export { ownTexts, textsOf, typesAlong } from './results/along-paths.ts';
 export type { Unchecked } from './results/result-types.ts';
 export { RuntimeResult, partsOf, refused, type ResultDetails, type ResultParts } from './results/result.ts';
-export { noteMergedValues } from './results/secrets.ts';
+export { isSecret, noteMergedValues } from './results/secrets.ts';
 export { toBoolean } from './values/booleans.ts';
 export { isDate, isTime } from './values/dates.ts';
 export { identifier, memberOf } from './values/identity.ts';
 export { NUMBER } from './values/numbers.ts';
-export { cleanText, editorOf, isSpace } from './values/text.ts';
+export { editorOf, isSpace } from './values/text.ts';
 export { cleaningText, conventionsOf } from './values/typed.ts';

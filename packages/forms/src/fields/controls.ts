@@ -1,8 +1,10 @@
 // Which control a field is, and its attributes apart from its name, its value and its messages.
 import { own } from '../../../core/src/index.ts';
-import { membersAt, type Leaf, type ParseOptions, type TypesAtPath } from '../../../schema/src/index.ts';
-import { layoutOf, memberPlace, type Place } from '../places.ts';
-import { leafTypesOf, zoneOfField, type LeafType } from '../state/write-value.ts';
+import { membersAt, type ParseOptions, type TypesAtPath } from '../../../schema/src/index.ts';
+import { layoutOf } from '../names/layout.ts';
+import { choicesOf, leafTypesOf, type LeafType } from '../names/leaf-types.ts';
+import { memberPlace, type Place } from '../names/places.ts';
+import { zoneOfField } from '../state/write-value.ts';
 import { limitsOfField, type Attributes } from './limits.ts';
 import { isRequiredField, mayBeRepaired } from './required.ts';
 
@@ -22,11 +24,6 @@ const INPUTS: Readonly<Record<string, Attributes>> = {
   time: { type: 'time', step: 'any' },
   dateTime: { type: 'datetime-local', step: 'any' },
 };
-
-/** The values that a field offers to choose from, if it is a choice. */
-export function choicesOf({ name, values }: Leaf): readonly unknown[] | undefined {
-  return values ?? (name === 'boolean' ? [true, false] : undefined);
-}
 
 /** The control of a text. A browser's own check is used only where it takes all that the predicate takes. */
 function textInput({ description: { checks } }: LeafType): Attributes {

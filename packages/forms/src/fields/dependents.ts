@@ -9,15 +9,16 @@ import {
   type KeyPattern,
   type RuleCheck,
 } from '../../../contract/src/index.ts';
-import { declaredPlace, keyPlace, layoutOf, pathOfPlace, placesDownTo, type Place } from '../places.ts';
+import { layoutOf } from '../names/layout.ts';
+import { declaredPlace, keyPlace, pathOfPlace, placesDownTo, type Place } from '../names/places.ts';
 import { rowPlaces, type ReadState } from '../state/read-state.ts';
+import { alternativesOf } from './required.ts';
 
 /** The rules of the contracts that may stand at a place. */
 function checksAt({ types }: Place): RuleCheck[] {
-  const contracts = expand(types).flatMap(({ description: { shape } }) =>
-    shape.kind === 'object' && shape.contract ? [shape.contract] : [],
-  );
-  return contracts.flatMap((each) =>
+  const all = [...alternativesOf(types), ...expand(types).map(({ description }) => description)];
+  const contracts = new Set(all.flatMap(({ shape }) => ('contract' in shape && shape.contract) || []));
+  return [...contracts].flatMap((each) =>
     checksOfClass((typeof each === 'function' ? each : each.constructor) as ContractType),
   );
 }
@@ -37,11 +38,12 @@ function placesMatching(from: Place, pattern: KeyPattern, state: ReadState): Pla
   );
 }
 
-/** The keys that some branches of a variant lack, or declare in their own way. */
+/** The keys whose declaration a field picks: as the tag of a variant, or as the sibling of `dependsOn` keys. */
 function pickedBy({ parent, kind, step }: Place): Place[] {
   if (!parent || kind !== 'key') return [];
   const { keys } = layoutOf(parent);
-  return keys.get(step)!.isTag ? [...keys.values()].map((key) => keyPlace(parent, key)) : [];
+  const picked = [...keys.values()].filter(({ siblings }) => keys.get(step)!.isTag || siblings.includes(step));
+  return picked.map((key) => keyPlace(parent, key));
 }
 
 /** Makes a function that gives the names of the other fields whose rules name a field. */
@@ -53,11 +55,11 @@ export function dependentsIn(state: ReadState): (place: Place) => string[] {
     for (const around of places) {
       const below = places.slice(around.depth + 1);
       const steps = below.map(({ step }) => step);
-      for (const { keys } of cached(checks, around.types, () => checksAt(around))) {
+      for (const { keys, takesAll } of cached(checks, around.types, () => checksAt(around))) {
         for (const key of keys.filter((each) => covers(each, steps))) {
           const { pattern, declared } = keys[0]!;
-          // `lines.*.end` and `lines.*.start` mean the same row.
-          const shared = Math.min(key.shared, declared, below.length);
+          // `lines.*.end` and `lines.*.start` mean the same row, unless the rule sees all rows at once.
+          const shared = takesAll ? 0 : Math.min(key.shared, declared, below.length);
           for (const each of placesMatching(below[shared - 1] ?? around, pattern.slice(shared, declared), state))
             found.push(each);
         }

@@ -83,8 +83,8 @@ export interface FormField {
   readonly dependents: string[];
 }
 
-/** `Name`, if the input `In` has such a field. Otherwise the names that could have been meant. */
-export type FieldName<In, Name> = Exclude<PathIn<In, Name>, `${string}*${string}`>;
+/** `Name`, if the input `In` has such a field, or `''` for the whole form. Otherwise the names that could have been meant. */
+export type FieldName<In, Name> = Exclude<PathIn<In, Name>, `${string}*${string}`> | (Name & '');
 
 type RowName<Value, Name extends string> = Value extends readonly unknown[]
   ? `${Name}.${number}`

@@ -1,7 +1,7 @@
 // What the reader calls a field and its options.
 import { keyWords, translatorFor } from '../../../i18n/src/index.ts';
 import { textsOf, type TypesAtPath } from '../../../schema/src/index.ts';
-import { pathOfPlace, placesDownTo, type Place } from '../places.ts';
+import { pathOfPlace, placesDownTo, type Place } from '../names/places.ts';
 import { alternativesOf } from './required.ts';
 
 /** The words of one field. */

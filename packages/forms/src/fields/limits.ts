@@ -1,5 +1,6 @@
 // The attributes that limit a field. Each is as wide as its predicate, or wider.
-import { clockTextOf, timeTextOf, type LeafType } from '../state/write-value.ts';
+import type { LeafType } from '../names/leaf-types.ts';
+import { clockTextOf, timeTextOf } from '../state/write-value.ts';
 
 /** Attributes by their HTML names. One that is off is absent. */
 export type Attributes = Record<string, string | number | true>;

@@ -2,13 +2,19 @@
 import {
   blankTraitsOf,
   expand,
+  familyOf,
   ownSettings,
   reachable,
   type Candidate,
+  type Dependency,
   type Description,
+  type KeyDescription,
+  type ObjectShape,
   type TypesAtPath,
 } from '../../../schema/src/index.ts';
-import { layoutOf, placesDownTo, type Place } from '../places.ts';
+import { layoutOf } from '../names/layout.ts';
+import { choicesOf } from '../names/leaf-types.ts';
+import { placesDownTo, type Place } from '../names/places.ts';
 
 /** Some types, with all that their unions and lazy types stand for. */
 export function alternativesOf(types: TypesAtPath): Description[] {
@@ -27,19 +33,36 @@ export function mayBeRepaired(place: Place): boolean {
   );
 }
 
-/** Whether every object around a key has it, and must have it. */
-function isAlwaysAskedFor({ parent, kind, step }: Place): boolean {
-  if (!parent || kind === 'member') return true;
-  return expand(parent.types).every(
-    ({ description: { shape } }) => shape.kind === 'object' && shape.keys.get(step)?.required === true,
-  );
+/** Whether a `dependsOn` key has a branch for each value that its sibling can have. */
+function coversSibling({ on, branches }: Dependency, { keys }: ObjectShape): boolean {
+  const { required, type } = keys.get(on)!;
+  const values = type.shape.kind === 'leaf' ? choicesOf(type.shape.leaf) : undefined;
+  const isListed = (required || type.default !== undefined) && !type.nullable && !type.after && values !== undefined;
+  return isListed && values.every((value) => branches.has(String(value)));
+}
+
+/** The declarations that a key may turn out to have, with undefined if it may have none. */
+function outcomesOf(key: KeyDescription | undefined, object: ObjectShape): (KeyDescription | undefined)[] {
+  if (!key?.dependent) return [key];
+  const { branches, otherwise } = key.dependent;
+  const all = [...branches.values(), ...(coversSibling(key.dependent, object) ? [] : [otherwise])];
+  return all.flatMap((each) => outcomesOf(each, object));
+}
+
+/** A key as each branch around it declares it, with undefined for a branch that does not. */
+function declarationsOf({ parent, kind, step }: Place): (KeyDescription | undefined)[] {
+  if (!parent) return [];
+  return expand(parent.types).flatMap(({ description: { shape } }) => {
+    if (shape.kind === 'object') return outcomesOf(shape.keys.get(step), shape);
+    return kind === 'member' && familyOf(shape) === 'array' ? [] : [undefined];
+  });
 }
 
 /** Whether a blank at a place stands for nothing, null or a default. */
 function mayBeLeftOut(place: Place): boolean {
   const takesBlank = (type: Description): boolean =>
     type.emptyAsMissing || (type.default !== undefined && !type.default.implied) || blankTraitsOf(type).takesNull;
-  return !isAlwaysAskedFor(place) || alternativesOf(place.types).some(takesBlank);
+  return !declarationsOf(place).every((key) => key?.required) || alternativesOf(place.types).some(takesBlank);
 }
 
 /** Whether a browser sends a field even when it is blank. It does not for boxes, radio buttons and files. */
@@ -68,7 +91,12 @@ function refusesBlank({ description, settings }: Candidate, isMember: boolean): 
 /** Whether a field must be filled in, in every branch, whatever else the form holds. */
 export function isRequiredField(place: Place): boolean {
   const places = placesDownTo(place).slice(1);
-  if (mayBeRepaired(place) || places.some(mayBeLeftOut)) return false;
+  // A list that has a row is not blank, so its rows are checked even if it is optional.
+  const mayNotApply = (each: Place): boolean =>
+    each !== place && alternativesOf(each.types).every((type) => blankTraitsOf(type).kind === 'list')
+      ? declarationsOf(each).includes(undefined)
+      : mayBeLeftOut(each);
+  if (mayBeRepaired(place) || places.some(mayNotApply)) return false;
   if (!isAlwaysSent(place) && places.some(mayVanish)) return false;
   return expand(place.types).every((type) => refusesBlank(type, place.kind === 'member'));
 }

@@ -1,16 +1,9 @@
 // Turns nested data into a state's fields. It follows the types, so it never meets an undeclared name.
-import { NONE, isFile, isFileList, isObject, readKey, type Fields } from '../../../core/src/index.ts';
+import { NONE, isFile, isFileList, isObject, readKey, type Fields, type Path } from '../../../core/src/index.ts';
 import { membersAsSent } from '../../../schema/src/index.ts';
-import {
-  MAX_NAME_PARTS,
-  entryPlace,
-  keyPlace,
-  layoutOf,
-  memberPlace,
-  type FormKey,
-  type Layout,
-  type Place,
-} from '../places.ts';
+import { pickedGroup, type PicksAt } from '../names/branches.ts';
+import { layoutOf, type FormKey, type Layout } from '../names/layout.ts';
+import { MAX_NAME_PARTS, entryPlace, keyPlace, memberPlace, pathOfPlace, type Place } from '../names/places.ts';
 import type { FormState } from './state.ts';
 
 /** How one kind of nested data is read: the input of a call, or stored values. */
@@ -19,11 +12,17 @@ export interface NestedData {
   namesOf(key: FormKey): readonly (readonly [property: string, source: string])[];
   /** The text of a value at a place that may hold one. */
   textOf(value: unknown, place: Place): string | undefined;
+  /** Whether a value is what the form gives when its field is not sent. */
+  isImplied?(value: unknown, place: Place): boolean;
+  /** Given if only the keys of the picked branches are to be read. */
+  readonly picksAt?: PicksAt;
+  /** Hears of a value that no field can stand for. */
+  onLost?(path: Path): void;
 }
 
 /** The input names that a group's secret keys are read from. Another key may be read from the same name. */
 function secretSources({ keys }: Layout): string[] {
-  return [...keys.values()].flatMap((key) => (layoutOf(key).leaves.some(({ secret }) => secret) ? key.sources : []));
+  return [...keys.values()].flatMap((key) => (layoutOf(key).isSecret ? key.sources : []));
 }
 
 /** The fields of a state, by name. */
@@ -31,7 +30,8 @@ export function flattenFields(root: Place, whole: unknown, data: NestedData): Fo
   const fields: [string, string | string[]][] = [];
   const above = new Set<unknown>();
 
-  const addGroup = (place: Place, group: Fields): void => {
+  const addGroup = (open: Place, group: Fields): void => {
+    const place = data.picksAt ? pickedGroup(open, data.picksAt) : open;
     const layout = layoutOf(place);
     const secrets = secretSources(layout);
     for (const key of layout.keys.values()) {
@@ -40,8 +40,10 @@ export function flattenFields(root: Place, whole: unknown, data: NestedData): Fo
         add(keyPlace(place, key, source), readKey(group, property!));
     }
     for (const name of layout.entries.length > 0 ? Object.keys(group) : NONE) {
-      const entry = secrets.includes(name) ? undefined : entryPlace(place, name);
-      if (entry) add(entry, group[name]);
+      if (layout.keys.has(name)) continue;
+      const entry = entryPlace(place, name);
+      if (!entry) data.onLost?.([...pathOfPlace(place), name]);
+      else if (!secrets.includes(name)) add(entry, group[name]);
     }
   };
 
@@ -68,6 +70,13 @@ export function flattenFields(root: Place, whole: unknown, data: NestedData): Fo
     if (isPlainList) fields.push([place.name, fields.splice(start).map(([, text]) => text as string)]);
   };
 
+  const addText = (place: Place, value: unknown): void => {
+    if (isFile(value) || isFileList(value) || data.isImplied?.(value, place)) return;
+    const text = data.textOf(value, place);
+    if (text === undefined) data.onLost?.(pathOfPlace(place));
+    else fields.push([place.name, text]);
+  };
+
   const add = (place: Place, value: unknown): void => {
     if (value === undefined || above.has(value) || place.depth > MAX_NAME_PARTS) return;
     const { keys, entries, isList, holdsText, leaves } = layoutOf(place);
@@ -77,10 +86,11 @@ export function flattenFields(root: Place, whole: unknown, data: NestedData): Fo
       if (isGroup) addGroup(place, value);
       else addList(place, value);
       above.delete(value);
-    } else if (holdsText) {
-      const text = isFile(value) || isFileList(value) ? undefined : data.textOf(value, place);
-      if (text !== undefined) fields.push([place.name, text]);
-    } else if (value === null && leaves.length === 0 && place.parent) fields.push([place.name, '']);
+    } else if (holdsText) addText(place, value);
+    else if (leaves.length > 0 || !place.parent) return;
+    // An empty field stands for a group or a list that is null.
+    else if (value === null) fields.push([place.name, '']);
+    else data.onLost?.(pathOfPlace(place));
   };
 
   add(root, whole);

@@ -1,7 +1,8 @@
 // Reads a state that may have come back from a client. What does not fit the contract is passed over.
 import { NONE, byIndex, cached, isPlain } from '../../../core/src/index.ts';
 import type { Limits, ParseOptions } from '../../../schema/src/index.ts';
-import { entryPlace, layoutOf, memberPlace, placeNamed, type Place } from '../places.ts';
+import { layoutOf } from '../names/layout.ts';
+import { entryPlace, memberPlace, placeNamed, type Place } from '../names/places.ts';
 
 /** What a state holds at one place, and below it. */
 export interface Held {
@@ -44,8 +45,11 @@ export function readState(root: Place, given: unknown, { maxFields, maxErrors }:
 
   for (const [name, value] of entriesWithin(state.fields, maxFields)) {
     const place = placeNamed(root, name);
+    if (!place) continue;
     if (typeof value === 'string') hold(place, value);
-    else if (place && isTexts(value)) value.forEach((text, index) => hold(memberPlace(place, String(index)), text));
+    // Where one branch has a text and another a list, a form sends a list of one just like a text.
+    const members = value === '' ? NONE : typeof value === 'string' ? [value] : value;
+    if (isTexts(members)) members.forEach((text, index) => hold(memberPlace(place, String(index)), text));
   }
   for (const kind of ['errors', 'hints', 'warnings'] as const) {
     for (const [name, texts] of entriesWithin(state[kind], Math.max(maxFields, maxErrors + 1))) {

@@ -1,32 +1,8 @@
 // Writes a value as the text that its field shows, and that the contract reads as that value again.
 import { NONE, isDateObject, isPlain } from '../../../core/src/index.ts';
 import { dayIn, readDateTime, toWallClock, writeNumber } from '../../../regional/src/index.ts';
-import {
-  NUMBER,
-  conventionsOf,
-  expand,
-  ownSettings,
-  type Description,
-  type Leaf,
-  type ParseOptions,
-  type Settings,
-  type TypesAtPath,
-} from '../../../schema/src/index.ts';
-
-/** A type without members, with the settings under which its text is read. */
-export interface LeafType {
-  readonly description: Description;
-  readonly leaf: Leaf;
-  readonly settings: Settings;
-}
-
-/** The types without members among some types. */
-export function leafTypesOf(types: TypesAtPath): LeafType[] {
-  return expand(types).flatMap(({ description, settings }) => {
-    const { shape } = description;
-    return shape.kind === 'leaf' ? { description, leaf: shape.leaf, settings: ownSettings(shape, settings) } : [];
-  });
-}
+import { NUMBER, conventionsOf, type ParseOptions, type TypesAtPath } from '../../../schema/src/index.ts';
+import { leafTypesOf, type LeafType } from '../names/leaf-types.ts';
 
 /** The zone in which a field's date and time is read. Only form mode knows the reader's. */
 export function zoneOfField({ settings }: LeafType, reader: ParseOptions): string | undefined {
