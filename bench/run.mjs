@@ -145,8 +145,8 @@ async function compare() {
   for (const peer of peers) assert(known.includes(peer), `unknown peer ${peer}; choose from ${known.join()}`);
   for (const name of names)
     assert(workloads[name], `unknown workload ${name}; choose from ${Object.keys(workloads).join()}`);
-  for (const option of ['rounds', 'turns'])
-    assert(/^[1-9]\d*$/.test(args[option]), `--${option} takes a whole number above 0, not ${args[option]}`);
+  for (const [option, count] of Object.entries({ rounds: +args.rounds, turns: +args.turns }))
+    assert(Number.isInteger(count) && count > 0, `--${option} takes a whole number above 0`);
   const files = peers.map((peer) => [peer, resolve(dir, `${peer}.mjs`)]);
   if (args.extra) files.push(['extra', resolve(args.extra)]);
 
