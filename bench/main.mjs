@@ -1,8 +1,10 @@
-// npm run bench [-- speed size import memory scaling servers]: prints the tables of docs/performance.md.
+// npm run bench [-- speed size import memory scaling servers types] [--keep <folder>]:
+// prints the tables of docs/performance.md.
 import { cpus } from 'node:os';
+import { named } from './command-line.mjs';
 
-const SECTIONS = ['speed', 'size', 'import', 'memory', 'scaling', 'servers'];
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : SECTIONS;
+const SECTIONS = ['speed', 'size', 'import', 'memory', 'scaling', 'servers', 'types'];
+const wanted = named.length > 0 ? named : SECTIONS;
 if (!wanted.every((name) => SECTIONS.includes(name))) {
   console.error(`Name any of: ${SECTIONS.join(', ')}.`);
   process.exit(1);

@@ -25,22 +25,27 @@ export const invalid = () => errors(Schema.params(formKeys()));
 export const localized = () =>
   errors(Schema.params(formKeys(), { messages: new Messages({ locales: { de } }) }), { locale: 'de' });
 
-export const contract = () =>
-  output(
-    new (class extends Contract.params(formKeys()) {
-      static {
-        this.rule(['passwordConfirmation', 'password'], ({ values, key }) => {
-          if (!confirmed(values)) key.failure('must match');
-        });
-        this.rule(['maxSeats', 'minSeats'], ({ values, key }) => {
-          if (!ordered(values)) key.failure('is too low');
-        });
-        this.rule(['company', 'plan'], ({ values, key }) => {
-          if (!hasCompany(values)) key.failure('is needed');
-        });
-      }
-    })(),
-  );
+const withSignUpRules = (Base) =>
+  class extends Base {
+    static {
+      this.rule(['passwordConfirmation', 'password'], ({ values, key }) => {
+        if (!confirmed(values)) key.failure('must match');
+      });
+      this.rule(['maxSeats', 'minSeats'], ({ values, key }) => {
+        if (!ordered(values)) key.failure('is too low');
+      });
+      this.rule(['company', 'plan'], ({ values, key }) => {
+        if (!hasCompany(values)) key.failure('is needed');
+      });
+    }
+  };
+export const contract = () => output(new (withSignUpRules(Contract.params(formKeys())))());
+
+/** Not a workload: the same contract in form mode, as the section `size` bundles it for a page. */
+export const signUpPage = (messages) => {
+  const signUp = new (withSignUpRules(Contract.form(formKeys(), { messages })))();
+  return (fields) => signUp.call(fields).errors().toObject();
+};
 
 export const rotating = () =>
   rotate(
