@@ -31,21 +31,34 @@ function hasErrorAt(run: CheckRun, errors: PathSet | undefined, given: unknown):
 }
 
 function failuresBelow(run: CheckRun, path: Path, child: unknown): Failures {
-  return failuresAt(run, [...path, ...toPath(child, valueAt(run.mount.values, path))], {});
+  return failuresAt(run, [...path, ...toPath(child, valueAt(run.mount.values, path))]);
 }
 
-/** Gives an object, or the function `key`, the methods that record failures at a path. */
-function failuresAt<Host extends object>(run: CheckRun, path: Path, host: Host): Host & Failures {
-  const failures = host as Host & { -readonly [Name in keyof Failures]: Failures[Name] };
-  failures.failure = (failure, more?: unknown) => addFailure(run, path, toReason(failure, more));
-  failures.warning = (warning, more?: unknown) => addFailure(run, path, toReason(warning, more), WARNING);
-  failures.at = (child) => failuresBelow(run, path, child);
-  failures.merge = (result, options) => mergeResult(run, path, result, options);
-  return failures;
+/** The functions that record failures at a path. */
+function failuresAt(run: CheckRun, path: Path): Failures {
+  return {
+    failure: (failure, more?: unknown) => addFailure(run, path, toReason(failure, more)),
+    warning: (warning, more?: unknown) => addFailure(run, path, toReason(warning, more), WARNING),
+    at: (child) => failuresBelow(run, path, child),
+    merge: (result, options) => mergeResult(run, path, result, options),
+  };
 }
 
+/** The function `key`. Its properties are set one by one, so that V8 need not make those that a rule leaves unused. */
 function keyAt(run: CheckRun, own: Path): RuleContext['key'] {
-  return failuresAt(run, own, (path?: unknown) => failuresAt(run, path === undefined ? own : pathMeant(run, path), {}));
+  const { failure, warning, at, merge } = failuresAt(run, own);
+  const key = (path?: unknown): Failures => failuresAt(run, path === undefined ? own : pathMeant(run, path));
+  key.failure = failure;
+  key.warning = warning;
+  key.at = at;
+  key.merge = merge;
+  return key;
+}
+
+function baseOf(run: CheckRun): Failures {
+  const base: Failures & { [RUN]?: CheckRun } = failuresAt(run, NONE);
+  base[RUN] = run;
+  return base;
 }
 
 /** The values of the contract around a nested one. A contract that is a variant has the very values of its branch. */
@@ -67,7 +80,7 @@ export const CONTEXT_PARTS: {
   root: (run) => run.mount.call.values,
   parent: (run) => valuesAround(run.mount),
   key: (run) => keyAt(run, run.target.path),
-  base: (run) => failuresAt(run, NONE, { [RUN]: run }),
+  base: baseOf,
   path: (run) => run.target.path,
   keys: dottedKeysOf,
   index: (run) => run.target.index,
