@@ -78,7 +78,7 @@ export interface Wording {
   readonly text: string;
   readonly tokens: Tokens;
   readonly meta: Tokens;
-  /** True if the tokens and the meta are JSON, and hold nothing that can be changed in place. */
+  /** True if the tokens and the meta are JSON, and are frozen throughout, so that messages can share them. */
   readonly flat: boolean;
   /** The cache that holds it, if one does. */
   readonly cache: object | undefined;

@@ -46,12 +46,5 @@ function withDeepCopies({ code, text, tokens, meta }: Wording, path: Path, hint:
 export function toMessage(wording: Wording, path: Path, hint: boolean): Message {
   if (wording.flat === false) return withDeepCopies(wording, path, hint);
   const { code, text, tokens, meta } = wording;
-  return {
-    code,
-    path,
-    text,
-    tokens: tokens === NO_TOKENS ? tokens : { ...tokens },
-    meta: meta === NO_TOKENS ? meta : { ...meta },
-    hint,
-  };
+  return { code, path, text, tokens, meta, hint };
 }

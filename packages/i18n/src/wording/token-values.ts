@@ -29,6 +29,11 @@ export function isFlat(tokens: Tokens): boolean {
   }
 }
 
+/** Flat tokens that messages can share. Copying them for each message would cost a tenth of reading it. */
+export function frozen(tokens: Tokens): Tokens {
+  return tokens === NO_TOKENS || Object.isFrozen(tokens) ? tokens : Object.freeze({ ...tokens });
+}
+
 /** How many prototypes a value has: one for a plain object, two for a date or an array, more for their subclasses. */
 function prototypeCount(value: object): number {
   const prototype = Object.getPrototypeOf(value) as object | null;

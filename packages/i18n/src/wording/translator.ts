@@ -16,7 +16,7 @@ import { FormTokens } from './form-tokens.ts';
 import { findFormVariant, findText, isShipped, type Found } from './lookup.ts';
 import { TextFiller } from './text-filler.ts';
 import type { KeyTables, TextIndex, Tiers } from './text-index.ts';
-import { NO_TOKENS, isFlat } from './token-values.ts';
+import { NO_TOKENS, frozen, isFlat } from './token-values.ts';
 
 /** What `onMissing` hears when no locale has a text for a code. */
 export interface MissingText {
@@ -146,7 +146,15 @@ export class Translator {
     const isParticular = full || showsLabel || hasMessages(beside) || form?.showedZone;
     const reusable = known && !isParticular && !reason.transient && !request.tokens;
     const cache = reusable ? this.#wordingsOf(tables, scope.form)[hint ? 'hints' : 'errors'] : undefined;
-    const wording = { code, text, tokens, meta, flat: isFlat(tokens) && isFlat(meta), cache };
+    const flat = isFlat(tokens) && isFlat(meta);
+    const wording = {
+      code,
+      text,
+      tokens: flat ? frozen(tokens) : tokens,
+      meta: flat ? frozen(meta) : meta,
+      flat,
+      cache,
+    };
     cache?.set(reason, wording);
     return wording;
   }

@@ -29,6 +29,10 @@ export interface PassingCase {
 export interface Compilation {
   readonly code: CodeWriter;
   readonly planOf: Planner;
+  /** Whether a value has a hook, or anything else that leaves it to its closure. */
+  needsClosure(plan: Plan): boolean;
+  /** The ways in which a value can be plainly valid. None for a value that is left to its closure. */
+  passingCases(position: Position): PassingCase[];
   /** The code that checks a key or a member, present or not. `afterClosure` runs only if the closure was needed. */
   slotCode(position: Position, required: boolean, afterClosure?: string): string;
 }

@@ -33,34 +33,59 @@ function predicatesCode({ plan, value, word, path }: Position, code: CodeWriter)
     .join('\nelse ');
 }
 
-/** The passing case of a value without members. */
-export function leafCase(position: Position, shape: LeafShape, { code }: Compilation): PassingCase {
+/** A passing case whose condition may leave out the predicates. */
+export interface TypeCase extends PassingCase {
+  /** The variable that holds the coerced value. */
+  readonly output: string;
+}
+
+function typeCase({ plan, value, word }: Position, shape: LeafShape, code: CodeWriter): TypeCase {
   const { ref } = code;
-  const { plan, value, word } = position;
-  const { description } = plan;
+  const { leaf } = shape;
   const settings = ownSettings(shape, plan.settings);
   const isForm = settings.mode === 'form';
-  const { checks, filled, fallback, emptyAsMissing } = description;
-  const { leaf } = shape;
-
   const coerce = coercionOf(shape, settings);
   const output = coerce ? code.name(word, 'coerced') : value;
-  const prepare = coerce ? `const ${output} = ${ref(coerce, 'to', leaf.name)}(${value}, state);` : '';
-  const store = coerce ? `${value} = ${output};` : '';
-  const hasType = [
+  const conditions = [
     leaf.inline ? leaf.inline(output, ref) : `${ref(leaf.is, 'is', leaf.name)}(${output})`,
-    ...(filled || isForm ? filledCode(leaf, isForm ? output : value, code) : []),
+    ...(plan.description.filled || isForm ? filledCode(leaf, isForm ? output : value, code) : []),
   ];
-  const isValid = (): string => [...hasType, ...checks.map((check) => predicateCode(check, output, code))].join(' && ');
+  return {
+    output,
+    prepare: coerce ? `const ${output} = ${ref(coerce, 'to', leaf.name)}(${value}, state);` : '',
+    condition: conditions.join(' && '),
+    accept: coerce ? `${value} = ${output};` : '',
+  };
+}
+
+/** The case of a value without members, whose condition holds exactly if the value passes. */
+export function exactLeafCase(position: Position, shape: LeafShape, code: CodeWriter): TypeCase {
+  const typed = typeCase(position, shape, code);
+  const predicates = position.plan.description.checks.map((check) => predicateCode(check, typed.output, code));
+  return { ...typed, condition: [typed.condition, ...predicates].join(' && ') };
+}
+
+/** The passing case of a value without members. */
+export function leafCase(position: Position, shape: LeafShape, { code }: Compilation): PassingCase {
+  const { plan, value, word } = position;
+  const { description } = plan;
+  const { checks, fallback, emptyAsMissing, nullable } = description;
+  const settings = ownSettings(shape, plan.settings);
 
   // These change what a failure means, so the closure must start again.
-  if (fallback || emptyAsMissing || isForm || (description.nullable && emptyParamTest(shape)))
-    return { prepare, condition: isValid(), accept: store };
-
-  const check = ref(leafCheck(description, shape, settings), word, 'check');
-  const handOver = { variables: coerce ? [output] : [], call: `${check}(${value}, ${output}, state)` };
-  if (checks.length === 0 || checks.some(({ fault }) => fault)) {
-    return { prepare, condition: isValid(), accept: store, handOver };
+  if (fallback || emptyAsMissing || settings.mode === 'form' || (nullable && emptyParamTest(shape))) {
+    const exact = exactLeafCase(position, shape, code);
+    if (shape.leaf.name !== 'checkbox') return exact;
+    // White space coerces to an unticked box, but is an empty field first.
+    return { ...exact, condition: `${exact.condition} && (${exact.output} === true || typeof ${value} !== "string")` };
   }
-  return { prepare, condition: hasType.join(' && '), accept: `${store}\n${predicatesCode(position, code)}`, handOver };
+
+  const reportsItself = checks.length > 0 && !checks.some(({ fault }) => fault);
+  const { output, ...passing } = (reportsItself ? typeCase : exactLeafCase)(position, shape, code);
+  const check = code.ref(leafCheck(description, shape, settings), word, 'check');
+  return {
+    ...passing,
+    accept: reportsItself ? `${passing.accept}\n${predicatesCode(position, code)}` : passing.accept,
+    handOver: { variables: output === value ? [] : [output], call: `${check}(${value}, ${output}, state)` },
+  };
 }

@@ -9,7 +9,7 @@ import { ownSettings, substituteSettings, type Settings } from '../model/setting
 import { arrayStep } from './arrays.ts';
 import { allowingBlank } from './blanks.ts';
 import { objectStep, planObject } from './objects.ts';
-import { recordStep } from './records.ts';
+import { entryStep, recordStep } from './records.ts';
 import { lazyStep, visitOnce } from './recursion.ts';
 import type { SchemaState } from './schema-state.ts';
 import { fillAbsent } from './slot.ts';
@@ -32,7 +32,7 @@ function shapeStep(description: Description, settings: Settings): Step {
     case 'tuple':
       return arrayStep(shape, shape.members.map(planMember), settings);
     case 'record':
-      return recordStep(shape.key, shape.value, settings, planOf);
+      return recordStep(entryStep(shape.key, shape.value, settings, planOf), settings);
     case 'variant':
       return variantStep(description, shape, settings, planOf);
     case 'lazy':

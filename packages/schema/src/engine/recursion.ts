@@ -53,15 +53,20 @@ export function visitOnce(plan: Pick<Plan, 'step'>, value: unknown, state: Schem
   return output;
 }
 
+function lapInUnion(plan: Plan, value: unknown, state: SchemaState, recursion: RecursionState): unknown {
+  recursion.laps++;
+  if (++recursion.neededLaps > recursion.mostNeededLaps) recursion.mostNeededLaps = recursion.neededLaps;
+  return visitOnce(plan, value, state);
+}
+
 /** The step of a lazy type. Input that is too deep gets one error, where the recursion began, and has no output. */
 export function lazyStep(resolve: () => Plan, settings: Settings): Step {
   let plan: Plan | undefined;
 
   const lap = (value: unknown, state: SchemaState, recursion: RecursionState): unknown => {
     if (++recursion.depth > state.maxDepth) throw GIVEN_UP;
-    recursion.laps++;
-    if (++recursion.neededLaps > recursion.mostNeededLaps) recursion.mostNeededLaps = recursion.neededLaps;
-    const output = visitOnce((plan ??= resolve()), value, state);
+    plan ??= resolve();
+    const output = state.unions === 0 ? plan.step(value, state) : lapInUnion(plan, value, state, recursion);
     recursion.depth--;
     return output;
   };

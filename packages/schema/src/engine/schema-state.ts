@@ -39,7 +39,7 @@ export interface Visit {
 export class RecursionState {
   /** How many recursive types are being checked, one inside the other. */
   depth = 0;
-  /** How many have been entered in all. */
+  /** How many have been entered inside unions, in all. */
   laps = 0;
   /** The same, but counting only the longest branch of each union. It follows the size of the input. */
   neededLaps = 0;

@@ -128,6 +128,7 @@ const rows: Record<PlainScalarName, Omit<Leaf, 'name' | 'reason'>> = {
   null: {
     family: 'unknown',
     is: (value) => value === null,
+    inline: (value) => `${value} === null`,
     coercion: byMode({ params: () => (value) => (isSpace(value) ? null : value) }),
     keywords: { type: 'null' },
   },
