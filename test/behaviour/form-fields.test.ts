@@ -337,7 +337,9 @@ describe('a state from a client', () => {
       hints: part,
     });
     fc.assert(
-      fc.property(state, (given) => expect(() => shown(given)).not.toThrow()),
+      fc.property(state, (given) => {
+        expect(() => shown(given)).not.toThrow();
+      }),
       fuzz,
     );
   });
