@@ -1,4 +1,5 @@
 // The entry point `proviso/i18n`.
+export type { AuditOptions, LabelFinding } from './sets/audit-labels.ts';
 export type { AuditFinding } from './sets/audit.ts';
 export type { Catalog, CatalogSection, KeyTexts, Locales, Texts } from './catalogs/catalog.ts';
 export { DefinitionError } from '../../core/src/index.ts';

@@ -6,6 +6,7 @@ import { matchTags } from '../tags.ts';
 import { grantAccess } from '../wording/find-translator.ts';
 import type { MissingText, Translator } from '../wording/translator.ts';
 import { Translators, type Fallbacks } from '../wording/translators.ts';
+import { auditLabels, type AuditOptions, type LabelFinding } from './audit-labels.ts';
 import { audit, type AuditFinding } from './audit.ts';
 
 /** The settings of `plainMessages()`, which `new Messages()` has too. */
@@ -58,9 +59,15 @@ export class BaseMessages {
   }
 
   /** Lists the codes, plural forms and tokens that each loaded locale lacks. */
-  audit(): AuditFinding[] {
+  audit(): AuditFinding[];
+  /** Also lists the keys and enum members that lack a label, and the catalog entries that match none. */
+  audit(options: AuditOptions): (AuditFinding | LabelFinding)[];
+  audit(options?: AuditOptions): (AuditFinding | LabelFinding)[] {
     const { bundles, tags } = this.#load();
-    return audit(bundles, tags, english());
+    return [
+      ...audit(bundles, tags, english()),
+      ...(options ? auditLabels(this, bundles, tags, options.contracts) : []),
+    ];
   }
 
   /** Keeps Vue from wrapping this in a proxy, through which private fields cannot be read. */

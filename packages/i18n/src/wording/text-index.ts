@@ -22,7 +22,7 @@ export interface KeyTables {
 }
 
 /** `a.b.c`, `b.c` and `c`. */
-const endingsOf = (key: string | undefined): string[] =>
+export const endingsOf = (key: string | undefined): string[] =>
   key?.split('.').map((_, start, names) => names.slice(start).join('.')) ?? [];
 
 /** Knows which tables concern a path, for one order of languages. It keeps nothing by input, only by catalog key. */

@@ -58,7 +58,7 @@ interface Reader {
   readonly regionalTags: readonly string[];
   /** The language of texts that name none. */
   readonly defaultTag: string;
-  readonly onMissing: ((missing: MissingText) => void) | undefined;
+  readonly onMissing?: ((missing: MissingText) => void) | undefined;
 }
 
 /** The wordings already made from the tables of one key. */

@@ -7,6 +7,7 @@ import {
   type LocalizedText,
   type MembersOf,
 } from '../../../core/src/index.ts';
+import { setDeclaredReader } from '../../../i18n/src/index.ts';
 import { SchemaRunner } from '../engine/schema-runner.ts';
 import { infoOf, type TypeInfo } from '../export/info.ts';
 import type { ParseOptions } from '../model/config.ts';
@@ -19,14 +20,16 @@ import {
   type Transform,
 } from '../model/description.ts';
 import { findNestedContracts } from '../model/nested-contracts.ts';
+import { typesAtRoot } from '../model/types-at-path.ts';
 import { ANY_VALUE, toChecks } from '../predicates/checks.ts';
 import type { Constraint, Predicate, Predicates } from '../predicates/constraint.ts';
 import { refusePromise } from '../predicates/custom.ts';
+import { declaredValue } from '../results/declared-values.ts';
 import type { Result } from '../results/result-types.ts';
 import type { RuntimeResult } from '../results/result.ts';
 import { checkSubstitutes, constrained, nullable } from './constrain.ts';
 import type { RawOf, Typed, Unstated } from './infer.ts';
-import { DESCRIPTION, annotate, labelled, withMessages } from './spec.ts';
+import { DESCRIPTION, annotate, descriptionIn, labelled, withMessages } from './spec.ts';
 import { standardOf, type Standard, type StandardInput, type StandardOptions, type StandardProps } from './standard.ts';
 
 type Substitute<Checked, In> = Checked | (unknown extends In ? never : In);
@@ -293,6 +296,10 @@ export class RuntimeType implements MembersOf<EnumType<unknown>> {
       get(this: RuntimeType) {
         return this.#description;
       },
+    });
+    setDeclaredReader((contract) => {
+      const description = descriptionIn(contract);
+      return description && declaredValue(typesAtRoot(description)[0]!);
     });
   }
 }
