@@ -311,6 +311,7 @@ describe('a state from a client', () => {
     ],
     ['a name without end', { fields: { [`tree${'.next'.repeat(50_000)}`]: '' } }],
     ['too many fields', { fields: many((index) => [`lines.${index}.text`, '']) }],
+    ['too many parts in its names', { fields: { name: 'x', [`tree${'.next'.repeat(900)}.text`]: '' } }],
     ['too many messages', { errors: many((index) => [`lines.${index}.text`, ['x']]) }],
     ['too long a list', { fields: { days: Array.from({ length: 51 }, () => 'a') } }],
   ])('with %s gives empty fields', (_, state) => {

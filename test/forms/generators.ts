@@ -15,7 +15,7 @@ const plain = (type, values) => fc.constant(scalar(type, values));
 
 const letters = fc.constantFrom('a', 'Z', 'ß', 'é', '😀', '𝒜', '漢', 'ع', '1', '.', ',', '"', '<', '&', 'a b', 'a\nb');
 const text = fc.array(letters, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(''));
-const digits = (maxLength) => fc.string({ unit: fc.constantFrom(...'0123456789'), minLength: 1, maxLength });
+const digits = (maxLength) => fc.string({ unit: fc.nat(9).map(String), minLength: 1, maxLength });
 const decimal = fc
   .tuple(fc.constantFrom('', '-'), digits(22), digits(5))
   .map(([sign, whole, fraction]) => new Big(`${sign}${whole}.${fraction}`).plus(0));

@@ -106,9 +106,24 @@ function makeLayout(given: TypesAtPath, picks?: BranchPicks): Layout {
 
 const layouts = new WeakMap<TypesAtPath, Layout>();
 
+/** For each form that is being read, its layouts by the numbers of their types. */
+const sharedLayouts = new WeakMap<object, { numbers: Map<object, number>; byTypes: Map<string, Layout> }>();
+
+/** Places with the same types share a layout, so a recursive type has only so many, whatever names a state has. */
+function sharedLayout(types: TypesAtPath): Layout {
+  if (types.length === 0) return makeLayout(types);
+  const { numbers, byTypes } = cached(sharedLayouts, types[0]!.settings.kin, () => ({
+    numbers: new Map(),
+    byTypes: new Map(),
+  }));
+  const numberOf = (part: object): number => cached(numbers, part, () => numbers.size);
+  const name = new Set(types.map(({ description, settings }) => `${numberOf(description)}/${numberOf(settings)}`));
+  return cached(byTypes, [...name].join(), () => makeLayout(types));
+}
+
 /** What may stand at a place. */
 export function layoutOf({ types }: { readonly types: TypesAtPath }): Layout {
-  return cached(layouts, types, () => makeLayout(types));
+  return cached(layouts, types, () => sharedLayout(types));
 }
 
 /** A copy of some types, whose layout has only the keys and the declarations that are picked. */

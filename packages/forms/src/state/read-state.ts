@@ -2,7 +2,7 @@
 import { NONE, byIndex, cached, isPlain } from '../../../core/src/index.ts';
 import type { Limits, ParseOptions } from '../../../schema/src/index.ts';
 import { layoutOf } from '../names/layout.ts';
-import { entryPlace, memberPlace, placeNamed, type Place } from '../names/places.ts';
+import { MAX_NAME_PARTS, entryPlace, memberPlace, placeNamed, type Place } from '../names/places.ts';
 
 /** What a state holds at one place, and below it. */
 export interface Held {
@@ -24,10 +24,18 @@ const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && Array.from(value).every((each) => typeof each === 'string');
 const textOrNothing = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
+/** A name counts as one field for every so many of its parts, so that long names cannot multiply the work. */
+const PARTS_PER_FIELD = 16;
+
+function sizeOfEntry([name, value]: [string, unknown]): number {
+  const parts = name.split(/[.[]/, MAX_NAME_PARTS).length;
+  return Math.ceil(parts / PARTS_PER_FIELD) * (Array.isArray(value) ? value.length || 1 : 1);
+}
+
 /** The entries of one part of a state. It has none if they are more than `limit`, each member of a list counted. */
 function entriesWithin(part: unknown, limit: number): [string, unknown][] {
   const entries = isPlain(part) ? Object.entries(part) : [];
-  const size = entries.reduce((sum, [, value]) => sum + (Array.isArray(value) ? value.length || 1 : 1), 0);
+  const size = entries.reduce((sum, entry) => sum + sizeOfEntry(entry), 0);
   return size <= limit ? entries : [];
 }
 
