@@ -11,6 +11,7 @@ import type {
   KeysOfPartial,
   Merge,
   Mode,
+  OutputOfKeys,
   ParseOptions,
   PartialOptions,
   Result,
@@ -60,13 +61,14 @@ export interface AnyContract<T = unknown> extends Typed<T> {
 }
 
 type ValuesIn<K> = K extends Keys ? ValuesOf<K> : never;
+type OutputIn<K> = K extends Keys ? OutputOfKeys<K> : never;
 type InputIn<K, M extends Mode | undefined> = K extends Keys ? InputOf<K, M> : never;
 
 /** What `schemaOf` gives. A variant has no keys of its own to derive from. */
 export type SchemaOfParts<P extends ContractParts, K = P['keys']> = K extends Keys
   ? [P['keys']] extends [K]
     ? KeyedType<K, P['mode']>
-    : Type<ValuesIn<P['keys']>, InputIn<P['keys'], P['mode']>, ValuesIn<P['keys']>, false>
+    : Type<OutputIn<P['keys']>, InputIn<P['keys'], P['mode']>, ValuesIn<P['keys']>, false>
   : never;
 
 // An instance type holds the parts of all its ancestors. Of overloads, inference takes the last, which is its own.
@@ -94,7 +96,7 @@ type Offered<P extends ContractParts> = StandardInput<InputIn<P['keys'], P['mode
 
 /** What every contract instance has. */
 export interface ContractMethods {
-  readonly '~output': ValuesIn<PartsOf<this>['keys']>;
+  readonly '~output': OutputIn<PartsOf<this>['keys']>;
   readonly '~input': InputIn<PartsOf<this>['keys'], PartsOf<this>['mode']>;
   /** Only for the compiler. To type the context, write `declare contextType: { … }` in a subclass. */
   readonly contextType: object;
@@ -132,19 +134,29 @@ type Next<P extends ContractParts, C extends Class, Changes> = {
   ? ContractClass<Changed, InstanceType<C>>
   : never;
 type WithKeys<P extends ContractParts, C extends Class, K, M> = Next<P, C, { keys: Merge<P['keys'], K>; mode: M }>;
-/** The parts of a branch: a contract, its class or a schema. */
+/** The parts of a branch: a contract, its class, a schema or keys. */
 type PartsOfBranch<B> =
-  B extends HasKeys<infer K, infer M> ? { keys: K; mode: M } : PartsOf<B extends Class ? InstanceType<B> : B>;
-type Branch = Typed | Class;
+  B extends HasKeys<infer K, infer M>
+    ? { keys: K; mode: M }
+    : B extends Keys
+      ? { keys: B; mode: undefined }
+      : PartsOf<B extends Class ? InstanceType<B> : B>;
+type HasParts = { '~parts'(): unknown };
+type Branch = HasParts | (abstract new (...args: never) => HasParts) | HasKeys<Keys> | Keys;
 type TaggedKeys<B, Tag extends string, Value> = B extends unknown
-  ? Flat<
-      { [N in Tag]: Key<Value, Value, 'required'> } & Omit<PartsOfBranch<B>['keys'], string extends Value ? never : Tag>
-    >
+  ? Merge<PartsOfBranch<B>['keys'], { [N in Tag]: Key<Value, Value, 'required'> }>
+  : never;
+/** `otherwise` gets a string for its tag, unless it declares one. */
+type KeysOfOtherwise<B, Tag extends string> = B extends unknown
+  ? Merge<{ [N in Tag]: Key<string, string, 'required'> }, PartsOfBranch<B>['keys']>
   : never;
 type WithVariant<P extends ContractParts, C extends Class, K, B, Tag extends string, Other> = Next<
   P,
   C,
-  { keys: K | TaggedKeys<Other, Tag, string>; mode: PartsOfBranch<B | Other>['mode'] }
+  {
+    keys: K | KeysOfOtherwise<Other, Tag>;
+    mode: Exclude<PartsOfBranch<B | Other>['mode'], undefined> | (P['mode'] & Mode);
+  }
 >;
 type WithIncluded<P extends ContractParts, C extends Class, Other extends ContractParts> = Next<
   P,
@@ -184,7 +196,7 @@ type MacroIn<P extends ContractParts, C extends Class> =
 /** A contract class. Its builders return a new base class, and leave this one as it is. */
 export interface ContractClass<P extends ContractParts, Members> {
   // As properties, these are worked out only when they are asked for.
-  readonly '~output': ValuesIn<P['keys']>;
+  readonly '~output': OutputIn<P['keys']>;
   readonly '~input': InputIn<P['keys'], P['mode']>;
   new (...options: {} extends Given<P> ? [options?: Given<P>] : [options: Given<P>]): Members & ContractInstance<P>;
   /** The keys that are let through. */
@@ -233,7 +245,7 @@ export interface ContractClass<P extends ContractParts, Members> {
     other: Other,
   ): WithIncluded<P, C, PartsOf<InstanceType<Other>>>;
   /** Makes the whole input one of several contracts, each of which declares the tag itself. */
-  variant<C extends Class, Tag extends string, B extends readonly Branch[], Other extends Branch = never>(
+  variant<C extends Class, Tag extends string, const B extends readonly Branch[], Other extends Branch = never>(
     this: C,
     tag: Tag,
     branches: B,

@@ -1,7 +1,8 @@
 // What the layers above may use.
 export * from './public.ts';
-export type { Flat, KeysOfPartial, Merge, Opaque, Unstated } from './api/infer.ts';
+export type { Flat, KeysOfPartial, Merge, Opaque, OutputOfKeys } from './api/infer.ts';
 export { keyMapOf } from './api/key-map.ts';
+export type { Unstated } from './api/key-types.ts';
 export { ANYTHING } from './api/keys.ts';
 export { extended, reshape, selected, toObjectDescription } from './api/object-shape.ts';
 export { isDeep, partial, type PartialOfContract, type PartialOptions } from './api/partial.ts';

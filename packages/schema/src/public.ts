@@ -11,13 +11,13 @@ export { optional, required } from './api/keys.ts';
 export { predicate } from './predicates/custom.ts';
 export { ValidationError } from './results/result.ts';
 export { branchesOf } from './results/union-branches.ts';
-export { dependsOn } from './api/depends-on.ts';
+export { dependsOn, type DependentKey } from './api/depends-on.ts';
 export { Schema } from './api/schema.ts';
 export { Struct } from './api/struct.ts';
 export { t } from './api/t.ts';
 // A user's declaration files must be able to name every type that a builder returns.
 export type { Input, Output, RawOf, Spec, Typed } from './api/infer.ts';
-export type { Key, Keys } from './api/infer.ts';
+export type { Key, Keys } from './api/key-types.ts';
 export type { Predicate, Predicates } from './predicates/constraint.ts';
 export type { Failed, Passed, Result, ResultJson } from './results/result-types.ts';
 export type { HasKeys, KeyedType } from './api/schema.ts';

@@ -51,7 +51,9 @@ type ValueIn<Context> = Context extends { readonly value: infer Value } ? Value 
 type Usable<Name, Macros, Context> = Name extends keyof Macros
   ? [Context] extends [MacroContext<Macros[Name]>]
     ? Name
-    : `${Name & string} does not take this key's type. If the key may be absent or null, put ifPresent() first.`
+    : MacroContext<Macros[Name]> extends { readonly members: unknown }
+      ? `${Name & string} goes in all(), on members of the type that it takes.`
+      : `${Name & string} does not take this key's type. If the key may be absent or null, put ifPresent() first.`
   : Name extends keyof Predicates<ValueIn<Context>>
     ? Name
     : `${(keyof Macros | keyof Predicates<ValueIn<Context>>) & string}`;
@@ -77,6 +79,16 @@ export interface Checks<Macros, Context, Next> {
   <Name extends string>(name: Usable<Name, Macros, Context>, ...args: ArgsOf<Name, Macros, Context>): Next;
 }
 
+/** The ways to check all members at once. Predicates are for one value, and so are not among them. */
+export interface BatchChecks<Macros, Context, Next> {
+  /** A function. */
+  (check: RuleFunction<Context>): Next;
+  /** A function, with further arguments for it. */
+  <Args extends unknown[]>(check: RuleFunction<Context, Args>, ...args: Args): Next;
+  /** A macro by name, with its arguments. */
+  <Name extends keyof Macros & string>(name: Usable<Name, Macros, Context>, ...args: MacroArgs<Macros[Name]>): Next;
+}
+
 /** A rule on keys. A condition holds for the checks after it; at the end of the chain, for them all. */
 export interface Rule<S extends Surroundings, First extends string, Rest, Gone> {
   /** Adds a check of the first key's value. */
@@ -86,11 +98,11 @@ export interface Rule<S extends Surroundings, First extends string, Rest, Gone> 
     ? never
     : Checks<AllMacros<S>, KeyContext<S, `${First}.*`, Rest, Gone>, this>;
   /** Adds one check of all the members that passed the schema, as for one query. It is not called for none. */
-  readonly all: Checks<
-    AllMacros<S>,
-    AllContext<S, First extends `${string}.*${string}` ? First : `${First}.*`, Rest, Gone>,
-    this
-  >;
+  readonly all: First extends `${string}.*${string}`
+    ? BatchChecks<AllMacros<S>, AllContext<S, First, Rest, Gone>, this>
+    : [At<S['values'], `${First}.*`>] extends [undefined]
+      ? never
+      : BatchChecks<AllMacros<S>, AllContext<S, `${First}.*`, Rest, Gone>, this>;
   /** Skips the rule when one of its keys is absent or null. */
   ifPresent(): Rule<S, First, Rest, null | undefined>;
   /** Skips the rule when an earlier one failed on one of its keys. */

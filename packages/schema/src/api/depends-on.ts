@@ -1,11 +1,10 @@
 import { asPublic, demand, demandKnown, isPlain } from '../../../core/src/index.ts';
 import { dependentKey } from '../model/dependencies.ts';
 import type { KeyDescription } from '../model/description.ts';
-import type { Key, Keys } from './infer.ts';
+import type { Key, Keys } from './key-types.ts';
 import { RuntimeKey } from './spec.ts';
 
-/** A key that is one of some keys. It is optional, unless one is sure to be picked and each of them is required. */
-export type DependentKey<Branch extends Key, Otherwise extends Key> = Key<
+type AnyOf<Branch extends Key, Otherwise extends Key> = Key<
   (Branch | Otherwise)['~value'],
   (Branch | Otherwise)['~given'],
   [Otherwise] extends [never]
@@ -17,6 +16,16 @@ export type DependentKey<Branch extends Key, Otherwise extends Key> = Key<
         : 'required',
   (Branch | Otherwise)['~raw']
 >;
+
+/** What `dependsOn` gives. Seen alone, it is optional unless a branch is sure to be picked and none is optional. */
+export interface DependentKey<Sibling extends string, Branches extends Keys, Otherwise extends Key> extends AnyOf<
+  Branches[keyof Branches],
+  Otherwise
+> {
+  readonly '~sibling': Sibling;
+  readonly '~branches': Branches;
+  readonly '~otherwise': Otherwise;
+}
 
 function toBranch(given: unknown, name: string): KeyDescription {
   demand(
@@ -30,11 +39,11 @@ function toBranch(given: unknown, name: string): KeyDescription {
  * Declares a key whose whole declaration the checked value of a sibling picks.
  * If no branch has that value, or if the sibling failed, the key is left out and its rules are skipped.
  */
-export function dependsOn<Branches extends Keys, Otherwise extends Key = never>(
-  sibling: string,
+export function dependsOn<Sibling extends string, Branches extends Keys, Otherwise extends Key = never>(
+  sibling: Sibling,
   branches: Branches,
   options: { readonly otherwise?: Otherwise } = {},
-): NoInfer<DependentKey<Branches[keyof Branches], Otherwise>> {
+): DependentKey<Sibling, Branches, NoInfer<Otherwise>> {
   const key = new RuntimeKey(() => {
     demand(
       typeof sibling === 'string' && isPlain(branches) && Object.keys(branches).length > 0 && isPlain(options),
@@ -50,5 +59,5 @@ export function dependsOn<Branches extends Keys, Otherwise extends Key = never>(
       partial: false,
     });
   });
-  return asPublic<Key<never, never, never>>(key);
+  return asPublic<Key>(key) as DependentKey<Sibling, Branches, Otherwise>;
 }

@@ -1,7 +1,6 @@
 import type Big from 'big.js';
-import type { LocalizedText } from '../../../core/src/index.ts';
 import type { Mode } from '../model/config.ts';
-import type { Meta } from '../model/description.ts';
+import type { CasesOfKeys, Key, Keys, Presence, SiblingOf } from './key-types.ts';
 
 /** Shows an intersection or a mapped type as one plain object. */
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
@@ -18,32 +17,6 @@ export interface Typed<Out = unknown, In = unknown> {
   readonly '~input': In;
 }
 
-/** A `defaulted` key may be left out of the input, and is always in the output. */
-export type Presence = 'required' | 'optional' | 'defaulted';
-
-/** A type argument that an annotation may leave out, whatever it is. */
-// oxlint-disable-next-line typescript/no-explicit-any
-export type Unstated = any;
-
-/** A key of a schema, made by `required` or `optional`. */
-export interface Key<Out = unknown, In = unknown, P extends Presence = Presence, Raw = Unstated> {
-  readonly '~value': Out;
-  readonly '~given': In;
-  readonly '~presence': P;
-  readonly '~raw': Raw;
-  /** Other names that the input may use for this key, tried in order after its own. */
-  from<const Name extends string>(...names: Name[]): this & { '~aliases'(name: Name): void };
-  /** Annotates the key. These annotations win over its type's. */
-  meta(meta: Meta): this;
-  /** Names the key for people, in messages and in forms. */
-  label(text: LocalizedText): this;
-  /** Gives the key texts of its own, by code. */
-  messages(texts: Readonly<Record<string, LocalizedText>>): this;
-}
-
-/** Keys by name. */
-export type Keys = { readonly [name: string]: Key };
-
 /** The object type of some keys: their outputs or their inputs. */
 export type ObjectOf<K extends Keys, Side extends '~value' | '~given' | '~raw', Omittable extends Presence> = Flat<
   { -readonly [N in keyof K as K[N]['~presence'] extends Omittable ? never : N]: K[N][Side] } & {
@@ -51,15 +24,33 @@ export type ObjectOf<K extends Keys, Side extends '~value' | '~given' | '~raw', 
   }
 >;
 
+/** The output of some keys. With `dependsOn` it is a union, so that a test of the sibling narrows the dependent key. */
+export type OutputOfKeys<K extends Keys> = [SiblingOf<K[keyof K]>] extends [never]
+  ? ObjectOf<K, '~value', 'optional'>
+  : CasesOfKeys<K> extends infer Cases
+    ? OutputOfCases<Cases>
+    : never;
+
+type OutputOfCases<Cases> = Cases extends Keys ? ObjectOf<Cases, '~value', 'optional'> : never;
+
 /** The same keys, all optional and without defaults. */
 export type PartialKeys<K extends Keys> = {
   [N in keyof K]: Key<K[N]['~value'], K[N]['~given'], 'optional', K[N]['~raw']>;
 } & {};
 
-type DeepPartial<T> = T extends Opaque | readonly unknown[] | string | number | { equals(other: unknown): boolean }
+/** A record, or an instance of a class. Any other named interface is taken for a recursive object. */
+type IsWhole<T> = string extends keyof T
+  ? true
+  : T extends Record<string, unknown>
+    ? false
+    : { [N in keyof T]-?: T[N] extends Function ? true : false }[keyof T];
+
+type DeepPartial<T> = T extends Opaque | readonly unknown[] | string | number | boolean | bigint
   ? T
   : T extends object
-    ? { [N in keyof T]?: DeepPartial<T[N]> }
+    ? true extends IsWhole<T>
+      ? T
+      : { [N in keyof T]?: DeepPartial<T[N]> }
     : T;
 
 /** The keys that `partial()` gives. */
@@ -86,7 +77,7 @@ export type Output<S> = S extends { readonly '~output': infer Out }
   : S extends AnyStruct
     ? InstanceType<S>
     : S extends Keys
-      ? ObjectOf<S, '~value', 'optional'>
+      ? OutputOfKeys<S>
       : never;
 
 /** The type of the input that a type, a schema, a Struct or a contract accepts. */

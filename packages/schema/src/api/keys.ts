@@ -3,7 +3,8 @@ import { describe, familyOf, type Description } from '../model/description.ts';
 import type { Constraint } from '../predicates/constraint.ts';
 import { scalars } from '../values/scalars.ts';
 import { checkSubstitutes, constrained, nullable } from './constrain.ts';
-import type { Checked, Input, Key, Output, Presence, RawOf, Spec } from './infer.ts';
+import type { Checked, Input, Output, RawOf, Spec } from './infer.ts';
+import type { Key, Presence } from './key-types.ts';
 import { RuntimeKey, toDescription } from './spec.ts';
 
 type PresenceOf<S, P extends Presence> = S extends { readonly '~defaulted': true } ? 'defaulted' : P;

@@ -4,8 +4,9 @@ import { checkConfig, type Config, type Mode } from '../model/config.ts';
 import { inDependencyOrder } from '../model/dependencies.ts';
 import type { ObjectDescription } from '../model/description.ts';
 import { findNestedContracts } from '../model/nested-contracts.ts';
-import type { Coercible, Flat, Keys, KeysOfPartial, Merge, ObjectOf } from './infer.ts';
+import type { Coercible, Flat, KeysOfPartial, Merge, ObjectOf, OutputOfKeys } from './infer.ts';
 import { keyMapOf, type KeyMap } from './key-map.ts';
+import type { Keys } from './key-types.ts';
 import { extended, reshape, selected, toObjectDescription } from './object-shape.ts';
 import { isDeep, partial, type PartialOptions } from './partial.ts';
 import type { StandardInput } from './standard.ts';
@@ -32,10 +33,8 @@ type WithOtherKeys<K extends Keys, M extends Mode | undefined, In> = unknown ext
   : KeyedType<K, M>;
 
 /** An object type with declared keys: a schema, or a `t.object`, which has no mode of its own. */
-export interface KeyedType<K extends Keys, M extends Mode | undefined, In = InputOf<K, M>>
-  extends
-    Type<ValuesOf<K>, In, ValuesOf<K>, false, StandardInput<In, M>, ObjectOf<K, '~raw', 'optional'>>,
-    HasKeys<K, M> {
+export interface KeyedType<K extends Keys, M extends Mode | undefined, In = InputOf<K, M>, Out = OutputOfKeys<K>>
+  extends Type<Out, In, ValuesOf<K>, false, StandardInput<In, M>, ObjectOf<K, '~raw', 'optional'>>, HasKeys<K, M> {
   /** The keys that are let through. */
   readonly keyMap: KeyMap;
   /** Adds keys, or replaces those of the same name. Like every derived schema, it keeps this one's mode and config. */
@@ -49,7 +48,7 @@ export interface KeyedType<K extends Keys, M extends Mode | undefined, In = Inpu
     options?: PartialOptions<Deep>,
   ): WithOtherKeys<KeysOfPartial<K, Deep>, M, In>;
   /** Changes the raw input ahead of all else. A form has been decoded by then. */
-  before(hook: (input: unknown) => unknown): KeyedType<K, M, unknown>;
+  before(hook: (input: unknown) => unknown): KeyedType<K, M, unknown, Out>;
 }
 
 /** The builders of `Schema`. */

@@ -21,7 +21,7 @@ import {
   type ObjectShape,
 } from '../model/description.ts';
 import { trackId } from '../model/named-types.ts';
-import type { Key } from './infer.ts';
+import type { Key } from './key-types.ts';
 
 /** The property through which a type, a Struct or a contract gives its description. */
 export const DESCRIPTION: unique symbol = Symbol('description');

@@ -7,7 +7,8 @@ import type { TimeText } from '../predicates/constraint.ts';
 import { synchronous } from '../predicates/custom.ts';
 import { enumEntries, enumLeaf } from '../values/enum.ts';
 import { scalars, type ScalarName } from '../values/scalars.ts';
-import type { AnyStruct, Coercible, Flat, Input, Keys, Opaque, Output, RawOf, Spec, Typed } from './infer.ts';
+import type { AnyStruct, Coercible, Flat, Input, Opaque, Output, RawOf, Spec, Typed } from './infer.ts';
+import type { Keys } from './key-types.ts';
 import { RuntimeObjectType, type KeyedType } from './schema.ts';
 import { toDescription } from './spec.ts';
 import { RuntimeType, type Derived, type EnumType } from './type.ts';
@@ -129,7 +130,7 @@ export interface Types extends Scalars<undefined> {
   /** The one of these types that fits. It is an error if two do. */
   exactlyOne<S extends Spec[]>(...branches: S): Plain<Output<S[number]>, Input<S[number]>, RawOf<S[number]>>;
   /** The branch that has the value of one key. Each declares that key itself, so it can be a boolean or a number. */
-  variant<Tag extends string, B extends readonly Spec[], Other extends Spec = never>(
+  variant<Tag extends string, const B extends readonly Spec[], Other extends Spec = never>(
     tag: Tag,
     branches: B,
     options?: { readonly otherwise: Other },

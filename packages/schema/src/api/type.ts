@@ -28,7 +28,8 @@ import { declaredValue } from '../results/declared-values.ts';
 import type { Result } from '../results/result-types.ts';
 import type { RuntimeResult } from '../results/result.ts';
 import { checkSubstitutes, constrained, nullable } from './constrain.ts';
-import type { RawOf, Typed, Unstated } from './infer.ts';
+import type { RawOf, Typed } from './infer.ts';
+import type { Unstated } from './key-types.ts';
 import { DESCRIPTION, annotate, descriptionIn, labelled, withMessages } from './spec.ts';
 import { standardOf, type Standard, type StandardInput, type StandardOptions, type StandardProps } from './standard.ts';
 
