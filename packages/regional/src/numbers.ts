@@ -45,7 +45,7 @@ const styleOf = remember(200, (locale): NumberStyle => {
 });
 
 /** True for `42`, and for `12.5` where a fraction may stand. No locale reads those in another way. */
-function isPlainNumber(text: string, whole: boolean): boolean {
+export function isPlainNumber(text: string, whole: boolean): boolean {
   const { length } = text;
   let mayHavePoint = !whole;
   for (let index = 0; index < length; index++) {

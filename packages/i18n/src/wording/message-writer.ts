@@ -14,6 +14,7 @@ import {
 import { hasMessages } from './beside-keys.ts';
 import { translatorFor } from './find-translator.ts';
 import { toMessage, type Message } from './message.ts';
+import { NO_TOKENS } from './token-values.ts';
 import { lastKeyOf, type Label, type TextRequest, type Translator } from './translator.ts';
 import { alternativeLabel, joinWithOr } from './union-text.ts';
 
@@ -34,6 +35,11 @@ export class MessageWriter {
    */
   write(reason: Reason, path: Path, scope: Scope, hint: boolean, texts?: OwnTexts): Message {
     const { full, shownPath } = this.#reading;
+    // A rule's literal text is the same in every language.
+    if (reason.code === 'invalid' && reason.text !== undefined && full === false && !reason.tokens && !reason.meta) {
+      const shown = shownPath === undefined ? path : shownPath(path, reason);
+      return { code: 'invalid', path: shown, text: reason.text, tokens: NO_TOKENS, meta: NO_TOKENS, hint };
+    }
     const beside = this.#textsBeside(path, texts);
     const mayRecall = full === false && (beside.length === 0 || !hasMessages(beside));
     const earlier = mayRecall ? this.#translatorOf(scope).recall(reason, path, scope, hint) : undefined;
@@ -43,7 +49,20 @@ export class MessageWriter {
 
   #translate(request: TextRequest): Wording {
     const translator = this.#translatorOf(request.scope);
-    return translator.translate({ ...request, timeZone: this.#reading.timeZone, tokens: this.#wordedTokens(request) });
+    // Spelt out, because V8 takes microseconds to add properties to a spread object.
+    const { reason, path, scope, beside, hint, full, label } = request;
+    const { timeZone } = this.#reading;
+    return translator.translate({
+      reason,
+      path,
+      scope,
+      beside,
+      hint,
+      full,
+      label,
+      timeZone,
+      tokens: this.#wordedTokens(request),
+    });
   }
 
   /** The tokens of a reason, if some of them are words: a union's alternatives, or the labels of other keys. */

@@ -13,12 +13,15 @@ export function variantCases(position: Position, shape: VariantShape, compilatio
   if (shape.contract || source in Object.prototype) return [];
   const { byTag } = shape.branches(source);
 
-  return [...new Set(byTag.values())].flatMap((branch) => {
+  const given = compilation.code.name(position.word, 'tag');
+  const cases = [...new Set(byTag.values())].flatMap((branch) => {
     const tags = [...byTag.keys()].filter((tag) => byTag.get(tag) === branch);
-    const isNamed = tags.map((tag) => `${value}?.[${ref(source, 'name')}] === ${ref(tag, 'tag')}`).join(' || ');
-    const cases = compilation.passingCases({ ...position, plan: compilation.planOf(branch, settings) });
-    return cases.map((each) => ({ ...each, condition: `(${isNamed}) && ${each.condition}` }));
+    const isNamed = tags.map((tag) => `${given} === ${ref(tag, 'tag')}`).join(' || ');
+    const ofBranch = compilation.passingCases({ ...position, plan: compilation.planOf(branch, settings) });
+    return ofBranch.map((each) => ({ ...each, condition: `(${isNamed}) && ${each.condition}` }));
   });
+  const prepare = `const ${given} = ${value}?.[${ref(source, 'name')}];`;
+  return cases.map((each, index) => (index === 0 ? { ...each, prepare } : each));
 }
 
 /** One case for each scalar branch, up to the first branch of another kind, which the closure must try in its turn. */

@@ -34,8 +34,9 @@ export function recordCases(
       condition: `state.unions === 0 && ${ref(isPlain, 'isPlain')}(${value})`,
       accept: `
         const ${output} = {};
-        for (const ${name} of Object.keys(${value})) {
+        for (const ${name} in ${value}) {
           if (state.stopped === true) break;
+          if (!Object.prototype.hasOwnProperty.call(${value}, ${name})) continue;
           let ${each} = ${value}[${name}];
           if (${each} === undefined) continue;
           if (${name} !== "__proto__" && ${isValidKey}) {

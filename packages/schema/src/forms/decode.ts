@@ -3,7 +3,6 @@
 import {
   NONE,
   byIndex,
-  cached,
   isFileList,
   isIndex,
   isNoFile,
@@ -18,13 +17,8 @@ import type { Description } from '../model/description.ts';
 import { TOO_DEEP } from '../model/reasons.ts';
 import { configOf } from '../model/settings.ts';
 import { expand, typesAtRoot } from '../model/types-at-path.ts';
+import { appendedMembers, groupByNextPart, isRead, restOf, type Field } from './field-names.ts';
 import { guideFor, type FormGuide } from './guide.ts';
-
-/** A field, with the part of its name that is still to be read: `[b][c]`, `.b.c`, or nothing. */
-interface Field {
-  readonly rest: string;
-  readonly value: unknown;
-}
 
 /** Nested input, or the reason why the form was not read. */
 export type Decoded = { readonly fields: Fields } | { readonly refusal: Reason };
@@ -35,73 +29,41 @@ const sentIndexes = new WeakMap<object, readonly string[]>();
 /** For the output of each record whose keys were coerced, the names that were sent, by the names that they became. */
 export const sentRecordKeys: WeakMap<object, Map<string, string>> = new WeakMap();
 
-/** Splits the next part off a name. A name that is not well formed is one part. */
-function nextPart(rest: string): [part: string, rest: string] {
-  const bracketed = rest[0] === '[';
-  if (!bracketed && !rest.includes('.', 1) && !rest.includes('[')) return [rest.slice(1), ''];
-  const part = (bracketed ? /^\[([^\]]*)\](?=$|[.[])/ : /^\.(\[?[^.[]*)(?=$|\.|\[[^\]]*\])/).exec(rest);
-  return part ? [part[1]!, rest.slice(part[0].length)] : [bracketed ? rest : rest.slice(1), ''];
-}
-
-/** Groups the fields whose names go on by their next part. A declared key wins, even if it holds a dot or a bracket. */
-function group(fields: readonly Field[], odd: readonly string[]): Map<string, Field[]> {
-  const groups = new Map<string, Field[]>();
-  for (const { rest: name, value } of fields) {
-    if (name === '') continue;
-    const declared = odd.find((key) => name.startsWith(`.${key}`) && /^$|^[.[]/.test(name.slice(key.length + 1)));
-    const [part, rest] = declared === undefined ? nextPart(name) : [declared, name.slice(declared.length + 1)];
-    cached(groups, part, () => []).push({ rest, value });
-  }
-  return groups;
-}
-
-/** The members that `a[]` and `a[][b]` stand for. A name that comes again starts the next member. */
-function appended(fields: readonly Field[]): Field[][] {
-  const members: Field[][] = [];
-  const names = new Set<string>();
-  for (const field of fields) {
-    if (members.length === 0 || field.rest === '' || names.has('') || names.has(field.rest)) {
-      members.push([]);
-      names.clear();
-    }
-    if (!field.rest.includes('[]')) names.add(field.rest);
-    members.at(-1)!.push(field);
-  }
-  return members;
-}
-
 function decodeObject(guide: FormGuide, groups: Map<string, Field[]>): Fields {
   const output: Fields = {};
-  for (const [name, fields] of groups) {
-    const inner = guide.key(name);
+  groups.forEach((fields, sentName) => {
+    const declared = guide.declared(sentName);
+    const inner = declared ? declared.guide : guide.otherKeys();
     const value = inner ? decode(inner, fields) : fields[0]!.value;
-    if (value !== undefined) put(output, name, value);
-    else if (inner?.isTyped) put(output, name, '');
-  }
+    // V8 stores under the declared name faster than under the same text cut from a longer one.
+    if (value !== undefined || inner?.isTyped)
+      put(output, declared ? declared.name : sentName, value === undefined ? '' : value);
+  });
   return output;
 }
 
 function decode(given: FormGuide, all: readonly Field[]): unknown {
-  const guide =
-    given.narrow?.((source) => all.findLast(({ rest }) => rest === `.${source}` || rest === `[${source}]`)?.value) ??
-    given;
+  if (all.length === 1 && isRead(all[0]!) && !given.takesFiles) return all[0]!.value;
+  const readTag = (source: string): unknown =>
+    all.findLast((field) => [`.${source}`, `[${source}]`].includes(restOf(field)))?.value;
+  const guide = given.narrow?.(readTag) ?? given;
   const { isOpen, isList, isKeyed, takesFiles } = guide;
   // Without multipart encoding, or through some parsers, an empty file input is an empty text.
-  const fields = takesFiles ? all.filter(({ value, rest }) => value !== '' || (rest !== '' && rest !== '[]')) : all;
-  const isPlain = fields.every(({ rest }) => rest === '');
+  const fields = takesFiles ? all.filter((field) => field.value !== '' || !['', '[]'].includes(restOf(field))) : all;
+  const isPlain = fields.every(isRead);
   if (isPlain && (fields.length < 2 || !(isList || isOpen))) return fields.at(-1)?.value;
+  if (isKeyed && !isList) return decodeObject(guide, groupByNextPart(fields, guide.odd));
 
-  const groups = group(fields, guide.odd);
-  if (isKeyed && !isList) return decodeObject(guide, groups);
+  // Beside named members, an empty field is the hidden one that makes an empty list arrive.
+  const plain = fields.filter((field) => isRead(field) && (isPlain || field.value !== '')).map((field) => [field]);
+  const groups = groupByNextPart(fields, guide.odd);
   const indexes = [...groups.keys()].filter((part) => part !== '');
   if (!indexes.every(isIndex)) return decodeObject(guide, groups);
 
-  // Beside named members, an empty field is the hidden one that makes an empty list arrive.
-  const plain = fields.filter(({ rest, value }) => rest === '' && (isPlain || value !== '')).map((field) => [field]);
   const members = [
     ...plain,
     ...indexes.sort(byIndex).map((index) => groups.get(index)!),
-    ...appended(groups.get('') ?? NONE),
+    ...appendedMembers(groups.get('') ?? NONE),
   ];
   const list: unknown[] = [];
   const sentAs: string[] = [];
@@ -145,8 +107,8 @@ export function decodeForm(description: Description, entries: Iterable<readonly 
     // Reading recurses once for each part, so no setting may let a name exhaust the stack.
     const limit = Math.min(maxDepth, 1000);
     if (name.length >= limit && name.split(/[.[]/, limit + 1).length > limit) return { refusal: TOO_DEEP };
-    if (!isNoFile(value)) fields.push({ rest: `.${name}`, value });
-    else if (guide.isTyped) fields.push({ rest: `.${name}`, value: '' });
+    if (!isNoFile(value)) fields.push({ name, at: -1, value });
+    else if (guide.isTyped) fields.push({ name, at: -1, value: '' });
   }
   return { fields: (decode(guide, fields) as Fields | undefined) ?? {} };
 }

@@ -1,10 +1,10 @@
-// What the types at one place say about the form fields that are sent there. It is worked out once for each place.
+// What the types at one path say about the form fields that are sent there. It is worked out once for each path.
 import { cached } from '../../../core/src/index.ts';
 import type { Description } from '../model/description.ts';
 import { ownSettings, settingsIn } from '../model/settings.ts';
 import { entriesAt, expand, keysAt, membersAt, typesAtRoot, type TypesAtPath } from '../model/types-at-path.ts';
 
-/** How the fields at one place are read. */
+/** How the fields at one path are read. */
 export interface FormGuide {
   /** No type says what to expect. */
   readonly isOpen: boolean;
@@ -17,8 +17,10 @@ export interface FormGuide {
   readonly odd: readonly string[];
   /** Where a variant stands, gives the guide of the branch that its tag names. */
   readonly narrow: ((readTag: (source: string) => unknown) => FormGuide) | undefined;
-  /** The guide of a key's value, unless the key is unknown and will be neither kept nor seen by `before`. */
-  key(name: string): FormGuide | undefined;
+  /** A declared key, by one of its input names. */
+  declared(name: string): { readonly name: string; readonly guide: FormGuide } | undefined;
+  /** The guide of any other key's value, unless that will be neither kept nor seen by `before`. */
+  otherKeys(): FormGuide | undefined;
   member(index: number): FormGuide;
 }
 
@@ -30,7 +32,7 @@ function makeGuide(given: TypesAtPath, guideOf: (types: TypesAtPath) => FormGuid
   const types = expand(given, () => void (hasVariant = true));
   const shapes = types.map(({ description }) => description.shape);
   const bySource = new Map(
-    [...keysAt(types).values()].flatMap((key) => key.sources.map((source) => [source, key.types])),
+    [...keysAt(types).values()].flatMap((key) => key.sources.map((source) => [source, { source, types: key.types }])),
   );
   const keeps =
     [...given, ...types].some(({ description }) => description.before) ||
@@ -39,8 +41,10 @@ function makeGuide(given: TypesAtPath, guideOf: (types: TypesAtPath) => FormGuid
         shape.kind !== 'object' || settingsIn(shape, settings).unknownKeys === 'keep',
     );
   const tupleSize = Math.max(0, ...shapes.map((shape) => (shape.kind === 'tuple' ? shape.members.length : 0)));
-  // By declared name or tuple index, so that no input adds to it. Undefined stands for all other keys.
-  const inner = new Map<string | number | undefined, FormGuide>();
+  // These hold only declared names and a tuple's indexes, so no input adds to them.
+  const keys = new Map<string, ReturnType<FormGuide['declared']>>();
+  const members: FormGuide[] = [];
+  let others: FormGuide | undefined;
 
   return {
     isOpen: types.length === 0 || holdsLeaf(types, 'any'),
@@ -50,16 +54,17 @@ function makeGuide(given: TypesAtPath, guideOf: (types: TypesAtPath) => FormGuid
     isTyped: types.some(({ description: { shape }, settings }) => ownSettings(shape, settings).mode === 'form'),
     odd: [...bySource.keys()].filter((name) => /[.[]/.test(name)),
     narrow: hasVariant ? (readTag) => guideOf(expand(given, readTag)) : undefined,
-    key(name) {
-      const declared = bySource.get(name);
-      if (declared) return cached(inner, name, () => guideOf(declared));
-      return keeps || types.length === 0 ? cached(inner, undefined, () => guideOf(entriesAt(types))) : undefined;
+    declared(name) {
+      const known = keys.get(name);
+      const key = known ? undefined : bySource.get(name);
+      return key ? cached(keys, key.source, () => ({ name: key.source, guide: guideOf(key.types) })) : known;
     },
-    member: (index) => cached(inner, Math.min(index, tupleSize), () => guideOf(membersAt(types, index))),
+    otherKeys: () => (keeps || types.length === 0 ? (others ??= guideOf(entriesAt(types))) : undefined),
+    member: (index) => (members[Math.min(index, tupleSize)] ??= guideOf(membersAt(types, index))),
   };
 }
 
-/** Places with the same types share a guide, so a recursive type has only so many. */
+/** Paths with the same types share a guide, so a recursive type has only so many. */
 function rootGuide(description: Description): FormGuide {
   const numbers = new Map<object, number>();
   const guides = new Map<string, FormGuide>();
@@ -80,12 +85,6 @@ export function guideFor(description: Description): FormGuide {
   const inner = cached(roots, isObject ? shape.keys : shape, () => new WeakMap<object, Map<string, FormGuide>>());
   const byModeAndHook = cached(inner, isObject ? shape.config : shape, () => new Map<string, FormGuide>());
   return cached(byModeAndHook, `${isObject && shape.mode} ${before !== undefined}`, () =>
-    rootGuide(
-      isObject
-        ? { ...description, shape: { ...shape, contract: undefined } }
-        : shape.kind === 'variant'
-          ? { ...description, shape: { ...shape, contract: undefined } }
-          : description,
-    ),
+    rootGuide('contract' in shape ? { ...description, shape: { ...shape, contract: undefined } } : description),
   );
 }

@@ -72,6 +72,8 @@ export interface Leaf {
   readonly inline?: Inline;
   /** Picks the coercion for a mode. In form mode it receives text that has been cleaned. */
   readonly coercion?: (mode: Mode | 'coercible', config: Config) => Coercion | undefined;
+  /** Reads the spellings that mean the same to every reader, which form mode tries first. It returns others as given. */
+  readonly readPlain?: Transform;
   /** Form mode leaves its text as it was typed. */
   readonly verbatim?: boolean;
   /** Converts a predicate's argument to a value of the type. */

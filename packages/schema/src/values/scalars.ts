@@ -16,7 +16,7 @@ import {
   toNumber,
 } from './numbers.ts';
 import { isSpace } from './text.ts';
-import { typedDate, typedDateTime, typedNumber, typedTime } from './typed.ts';
+import { plainNumber, typedDate, typedDateTime, typedNumber, typedTime } from './typed.ts';
 
 /** A type's coercions by mode. Strict mode has none, and form mode has that of params unless it is given one. */
 interface Coercions {
@@ -69,12 +69,14 @@ const rows: Record<PlainScalarName, Omit<Leaf, 'name' | 'reason'>> = {
   integer: {
     family: 'number',
     is: Number.isSafeInteger,
+    readPlain: toInteger,
     coercion: byMode({ form: typedNumber(toInteger, true), params: () => toInteger }),
     keywords: { type: 'integer' },
   },
   number: {
     family: 'number',
     is: Number.isFinite,
+    readPlain: plainNumber(toNumber),
     coercion: byMode({
       form: typedNumber(toNumber, false),
       params: ({ decimalMark }) => (decimalMark === ',' ? fromParams(toNumber, decimalMark) : toNumber),
@@ -101,6 +103,7 @@ const rows: Record<PlainScalarName, Omit<Leaf, 'name' | 'reason'>> = {
   },
   boolean: {
     family: 'boolean',
+    readPlain: toBoolean,
     is: (value) => typeof value === 'boolean',
     inline: (value) => `typeof ${value} === "boolean"`,
     coercion: byMode({ params: () => toBoolean }),
@@ -109,6 +112,7 @@ const rows: Record<PlainScalarName, Omit<Leaf, 'name' | 'reason'>> = {
   date: {
     family: 'date',
     is: isDate,
+    readPlain: toDate,
     coercion: byMode({ form: typedDate, params: ({ dateOrder }) => toParamsDate(dateOrder), json: toDate }),
     keywords: { type: 'string', format: 'date' },
   },

@@ -30,8 +30,6 @@ export function isSpace(value: unknown): boolean {
 
 /** White space, and the marks that nobody sees: zero-width spaces, the byte-order mark and direction marks. */
 const INVISIBLE = /[\s\u0085\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
-/** Anything but printable Latin letters, which are the same in every normal form. */
-const UNUSUAL = /[^ -~\u00a1-\u02ff]/;
 
 /** Text without what is invisible at its ends. A regular expression for the end would not be linear. */
 export function trimInvisible(text: string): string {
@@ -47,6 +45,7 @@ export function trimInvisible(text: string): string {
 
 /** Unicode allows no more than 30 marks in a row in a stream. Sorting longer runs would not be linear. */
 function toNfc(text: string): string {
+  if (text.length <= 1000) return text.normalize();
   return text
     .split(/(?<=\p{M}{30})(\p{M}+)/u)
     .map((part, index) => (index % 2 === 0 ? part.normalize() : part))
@@ -58,9 +57,17 @@ export function hasBadCharacters(text: string): boolean {
   return text.includes('\0') || /\p{Surrogate}/u.test(text);
 }
 
+/** Anything but printable Latin letters, which are the same in every normal form. */
+const UNUSUAL = /[^ -~\u00a1-\u02ff]/;
+const SPACE = 32;
+
+/** True for text that cleaning would not change, as most text is. */
+const isPlainText = (text: string): boolean =>
+  text === '' || (text.charCodeAt(0) !== SPACE && text.charCodeAt(text.length - 1) !== SPACE && !UNUSUAL.test(text));
+
 /** Text as form mode keeps it: trimmed, in NFC, and with `\n` for every line break. Undefined if it has bad characters. */
 export function cleanText(text: string): string | undefined {
-  if (!UNUSUAL.test(text)) return text.trim();
+  if (isPlainText(text)) return text;
   return hasBadCharacters(text) ? undefined : toNfc(trimInvisible(text).replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n'));
 }
 

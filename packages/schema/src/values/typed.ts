@@ -1,6 +1,14 @@
 // Form mode's coercions. The regional layer gives every reading of a text, and only a single one is accepted.
 import { demand } from '../../../core/src/index.ts';
-import { dayIn, readDate, readDateTime, readNumber, readTime, type Conventions } from '../../../regional/src/index.ts';
+import {
+  dayIn,
+  isPlainNumber,
+  readDate,
+  readDateTime,
+  readNumber,
+  readTime,
+  type Conventions,
+} from '../../../regional/src/index.ts';
 import { translatorFor } from '../../../i18n/src/index.ts';
 import type { Config, ParseOptions } from '../model/config.ts';
 import { Rejection, type Coercion, type Leaf, type Transform } from '../model/description.ts';
@@ -32,8 +40,8 @@ function theOnly(readings: readonly unknown[], text: string, valueType: string):
 }
 
 /** Cleans text, and then gives it to a type's own coercion. */
-export function cleaningText({ verbatim }: Leaf, coerce: Coercion | undefined): Coercion {
-  return (value, call) => {
+export function cleaningText({ verbatim, readPlain }: Leaf, coerce: Coercion | undefined): Coercion {
+  const cleaning: Coercion = (value, call) => {
     let input = value;
     if (typeof value === 'string') {
       input = verbatim ? (hasBadCharacters(value) ? undefined : value) : cleanText(value);
@@ -41,6 +49,16 @@ export function cleaningText({ verbatim }: Leaf, coerce: Coercion | undefined): 
     }
     return coerce ? coerce(input, call) : input;
   };
+  if (!readPlain) return cleaning;
+  return (value, call) => {
+    const plain = readPlain(value);
+    return plain !== value ? plain : cleaning(value, call);
+  };
+}
+
+/** Reads `42` and `12.5`, which no locale reads in another way. */
+export function plainNumber(convert: Transform): Transform {
+  return (value) => (typeof value === 'string' && isPlainNumber(value, false) ? convert(value) : value);
 }
 
 /** Reads a number of any kind. `convert` takes plain digits, and also the values that are no text. */
