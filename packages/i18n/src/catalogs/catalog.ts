@@ -30,8 +30,16 @@ export interface Catalog extends CatalogSection {
   readonly full?: string;
   /** Takes the place of the shipped `full`, for the texts of this catalog only. */
   readonly ownFull?: string;
-  /** What stands between the members of a list, and between the alternatives of a union. `Intl` gives the defaults. */
-  readonly joiners?: { readonly list?: string; readonly or?: string };
+  readonly joiners?: {
+    /** What stands between the members of a list. `Intl` gives the default. */
+    readonly list?: string;
+    /** What stands between the alternatives of a union. `Intl` gives the default. */
+    readonly or?: string;
+    /** What stands between a label that may be a plural and a shipped text, in place of the shipped `full`. */
+    readonly afterPlural?: string;
+    /** A label may be a plural if one of its words has one of these endings. In lower case, with spaces between. */
+    readonly pluralEndings?: string;
+  };
 }
 
 /** Catalogs by language tag. */

@@ -1,4 +1,5 @@
 // `loadLocales` may read copies of the shipped catalogs. It knows their texts by short fingerprints.
+import { FORMER_TEXTS } from './former-texts.ts';
 import { SHIPPED_FINGERPRINTS } from './shipped-fingerprints.ts';
 
 const LENGTH = 6;
@@ -17,8 +18,8 @@ export function fingerprintsOf(catalogs: readonly { errors: Record<string, strin
   return [...new Set(texts.map(([name, text]) => fingerprint(name, text)))].join('');
 }
 
-/** Whether a shipped catalog, of any language, has this text under this name. */
+/** Whether a shipped catalog, of any language, has or had this text under this name. */
 export function hasShippedFingerprint(name: string, text: string): boolean {
   shipped ??= new Set(SHIPPED_FINGERPRINTS.match(new RegExp(`.{${LENGTH}}`, 'g')));
-  return shipped.has(fingerprint(name, text));
+  return shipped.has(fingerprint(name, text)) || Object.values(FORMER_TEXTS).some((texts) => texts[name] === text);
 }

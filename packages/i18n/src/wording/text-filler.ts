@@ -1,4 +1,5 @@
 import { cached, type Tokens } from '../../../core/src/index.ts';
+import type { Catalog } from '../catalogs/catalog.ts';
 import { tokenIn } from '../catalogs/template.ts';
 import { inRegion, parseTag, sameLanguage } from '../tags.ts';
 import type { FormTokens } from './form-tokens.ts';
@@ -75,11 +76,18 @@ export class TextFiller {
   }
 
   /** A joiner, or `''`. Unlike a text, it is never borrowed from another language. */
-  joiner(name: 'list' | 'or', tag: string): string {
+  joiner(name: keyof NonNullable<Catalog['joiners']>, tag: string): string {
     return cached(this.#joiners, name + tag, () => {
       const words = this.#index.words.filter((tier) => sameLanguage(tier[0]!.bundle.tag, tag));
       return this.word(words, name) ?? '';
     });
+  }
+
+  /** What joins a label to a text whose verb is singular, if the label may be a plural. Otherwise `''`. */
+  joinerAfterPlural(label: string, tag: string): string {
+    const endings = this.joiner('pluralEndings', tag).match(/\S+/g);
+    const isPlural = (word: string): boolean => endings!.some((ending) => word.endsWith(ending));
+    return endings && label.toLowerCase().split(/\P{L}/u).some(isPlural) ? this.joiner('afterPlural', tag) : '';
   }
 
   /** A text in `pt` shows Brazilian dates to a reader in Brazil. An English one does not. */

@@ -139,7 +139,14 @@ export class Translator {
     let text = filled?.text ?? reason.text!;
     const showsLabel = filled?.showsLabel === true;
     if (full && !showsLabel && (name !== undefined || label() !== '')) {
-      text = this.#filler.fill(this.#fullTemplate(found), { tokens: { label: label(), message: text } }).text;
+      const template = this.#fullTemplate(found);
+      // An application's own texts already agree with its labels, and a key's name is no word of the reader's language.
+      const mayDisagree =
+        found && isShipped(found, found.name) && isShipped(template, template.name) && label() !== name;
+      const joiner = mayDisagree && this.#filler.joinerAfterPlural(label(), found!.bundle.tag);
+      text = joiner
+        ? label() + joiner + text
+        : this.#filler.fill(template, { tokens: { label: label(), message: text } }).text;
     }
 
     // Keys that share their tables may differ in their labels and in the texts beside them. Zones come from outside.
