@@ -54,7 +54,7 @@ export interface Reason {
   readonly code: string;
   readonly tokens?: Tokens | undefined;
   /** Tokens that name other keys, by their paths. They are shown as those keys' labels. */
-  readonly keyTokens?: Readonly<Record<string, readonly Path[]>> | undefined;
+  readonly keyTokens?: Readonly<Record<string, readonly NamedKey[]>> | undefined;
   /** The name of the scalar type that the tokens are values of, where that is known. */
   readonly valueType?: string | undefined;
   /** Picks a wording of the code, as `string` picks `minSize_string`. */
@@ -149,4 +149,11 @@ export function toReason(given: unknown, more: unknown): Reason {
 export function mergeTexts(under: OwnTexts | undefined, over: OwnTexts): OwnTexts {
   const messages = (under?.messages ?? over.messages) && { ...under?.messages, ...over.messages };
   return { label: over.label ?? under?.label, messages };
+}
+
+/** Another key that a message names by its label. */
+export interface NamedKey {
+  readonly path: Path;
+  /** What was written beside it, if it comes from a merged result. */
+  readonly texts?: OwnTexts | undefined;
 }

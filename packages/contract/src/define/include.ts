@@ -1,7 +1,20 @@
 // Mixes one contract's keys, macros and options into another. `rules-of-class.ts` does the same for its rules.
 import { demand, isMap, isPlain, isRegExp } from '../../../core/src/index.ts';
-import { checkConfig, extended, memberOf, reshape, type ObjectDescription } from '../../../schema/src/index.ts';
+import {
+  checkConfig,
+  extended,
+  memberOf,
+  reshape,
+  type ObjectDescription,
+  type VariantShape,
+} from '../../../schema/src/index.ts';
 import { checkKeys, definitionOf, keysFor, type ContractDefinition, type ContractType } from './definition.ts';
+
+/** A variant with its branches in place of the function that makes them, unless they cannot be asked for yet. */
+function spelledOut(variant: object): unknown[] {
+  const { tag, branches, hasLazyTags, mode, config, contract } = variant as VariantShape;
+  return [tag, hasLazyTags ? branches : branches(tag), mode, config, contract];
+}
 
 /** Whether two parts of descriptions say the same. Functions, and the user's own objects, must be the very same. */
 function isSame(first: unknown, second: unknown): boolean {
@@ -12,13 +25,14 @@ function isSame(first: unknown, second: unknown): boolean {
     return first.length === second.length && first.every((part, index) => isSame(part, second[index]));
   }
   if (!isPlain(first) || !isPlain(second)) return memberOf([first])(second);
-  // The functions of a built-in predicate or of an enum are made anew each time, from these parts.
+  if (first.kind === 'variant' && second.kind === 'variant') return isSame(spelledOut(first), spelledOut(second));
+  // The functions of a built-in predicate, an enum or an interface are made anew each time, from these parts.
   const isPredicate = 'test' in first && 'argument' in first && !first.custom;
-  const isEnum = first.name === 'enum' && 'is' in first;
+  const isMadeAnew = (first.name === 'enum' || first.name === 'interface') && 'is' in first;
   const names = isPredicate
     ? ['name', 'argument', 'custom']
-    : isEnum
-      ? ['values', 'aliases']
+    : isMadeAnew
+      ? ['name', 'values', 'aliases', 'reason']
       : Object.keys({ ...first, ...second });
   return names.every((name) => isSame(first[name], second[name]));
 }

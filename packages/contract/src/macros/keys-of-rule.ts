@@ -35,7 +35,7 @@ export function failNaming(
   const run = runBehind(context);
   addFailure(run, run.target.path, {
     ...reason,
-    keyTokens: { [token]: keys.map(({ path }) => path) },
+    keyTokens: { [token]: keys.map(({ path }) => ({ path })) },
     transient: true,
   });
 }

@@ -94,6 +94,16 @@ function putValues(run: CheckRun, path: Path, merged: ResultParts): void {
   if (typeof parent === 'object' && parent !== null) put(parent as Fields, String(path.at(-1)), merged.values);
 }
 
+/** A merged reason, with the other keys that it names moved under a path. They keep their labels. */
+function withKeysMoved(reason: Reason, start: Path, textsAt: ReturnType<typeof ownTexts>): Reason {
+  if (!reason.keyTokens) return reason;
+  const moved = Object.entries(reason.keyTokens).map(([token, keys]) => [
+    token,
+    keys.map(({ path, texts }) => ({ path: [...start, ...path], texts: texts ?? textsAt?.(path) })),
+  ]);
+  return { ...reason, keyTokens: Object.fromEntries(moved) as Reason['keyTokens'] };
+}
+
 /** Adds the failures and warnings of another result under a path. */
 export function mergeResult(
   run: CheckRun,
@@ -108,6 +118,7 @@ export function mergeResult(
   const textsAt = merged.description && ownTexts(merged.description, merged.values);
   for (const failure of [...merged.failures, ...merged.warnings]) {
     const inner = pathToArray(failure.path);
-    addFailure(run, [...path, ...inner], failure.reason, { ...failure, texts: failure.texts ?? textsAt?.(inner) });
+    const reason = withKeysMoved(failure.reason, [...pathToArray(run.mount.path), ...path], textsAt);
+    addFailure(run, [...path, ...inner], reason, { ...failure, texts: failure.texts ?? textsAt?.(inner) });
   }
 }

@@ -71,8 +71,8 @@ export class MessageWriter {
     const texts = reason.alternatives?.map((each) => this.#alternativeText(each, request));
     if (texts) return { alternatives: joinWithOr(this.#translatorOf(scope), texts) };
     if (!reason.keyTokens) return undefined;
-    const labelled = Object.entries(reason.keyTokens).map(([name, paths]): [string, unknown] => {
-      const labels = paths.map((path) => this.#labelAt(path, scope)?.text ?? lastKeyOf(path) ?? '');
+    const labelled = Object.entries(reason.keyTokens).map(([name, keys]): [string, unknown] => {
+      const labels = keys.map(({ path, texts: own }) => this.#labelAt(path, scope, own)?.text ?? lastKeyOf(path) ?? '');
       return [name, labels.length === 1 ? labels[0] : Object.freeze(labels)];
     });
     return { ...reason.tokens, ...Object.fromEntries(labelled) };
@@ -89,8 +89,8 @@ export class MessageWriter {
     return this.#translate({ reason, path, scope, beside, hint: false, full, label: label ?? union.label }).text;
   }
 
-  #labelAt(path: Path, scope: Scope): Label | undefined {
-    return this.#translatorOf(scope).labelAt(path, scope.namespace, this.#textsBeside(path));
+  #labelAt(path: Path, scope: Scope, texts?: OwnTexts): Label | undefined {
+    return this.#translatorOf(scope).labelAt(path, scope.namespace, this.#textsBeside(path, texts));
   }
 
   /** As in a catalog, the texts of a list serve its members too, after their own. */

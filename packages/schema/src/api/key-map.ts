@@ -72,7 +72,7 @@ export function keyMapOf(description: Description): KeyMap {
     const output: Fields = {};
     if (elements.length > 0) for (const name of Object.keys(value)) put(output, name, write(elements, value[name]));
     else {
-      for (const [name, key] of keysAt(types, (_, sources) => readAny(value, sources))) {
+      for (const [name, key] of keysAt(types, (_, sources) => readAny(value, sources), true)) {
         const found = readAny(value, key.sources);
         if (found !== undefined) put(output, name, write(key.types, found));
       }

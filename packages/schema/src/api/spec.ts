@@ -11,7 +11,7 @@ import {
   type MembersOf,
   type OwnTexts,
 } from '../../../core/src/index.ts';
-import { inDependencyOrder, mapDeclarations } from '../model/dependencies.ts';
+import { branchesOfKey, inDependencyOrder, mapDeclarations } from '../model/dependencies.ts';
 import {
   describe,
   type Dependency,
@@ -132,7 +132,9 @@ export function descriptionIn(spec: unknown): Description | undefined {
 }
 
 /** Refuses a branch for a value that the sibling cannot have. It is misspelt, and its key would always be left out. */
-function refuseDeadBranches(name: string, { on, branches }: Dependency, keys: ObjectShape['keys']): void {
+function refuseDeadBranches(name: string, dependency: Dependency, keys: ObjectShape['keys']): void {
+  const { on, branches } = dependency;
+  for (const { dependent } of branchesOfKey(dependency)) if (dependent) refuseDeadBranches(name, dependent, keys);
   const { shape, after, nullable } = keys.get(on)?.type ?? {};
   if (shape?.kind !== 'leaf' || after) return;
   const values = shape.leaf.family === 'boolean' ? [true, false] : shape.leaf.values;

@@ -172,6 +172,9 @@ function union(kind: 'either' | 'exactlyOne', specs: unknown[]): RuntimeType {
 // By function, so that `t.lazy(node)` inside `function node()` comes back to the same type.
 const lazyShapes = new WeakMap<object, Shape>();
 
+// By class, so that `include` can tell that two declarations say the same.
+const instanceTypes = new WeakMap<object, RuntimeType>();
+
 const builders = {
   ...family(),
   strict: family('strict'),
@@ -206,7 +209,9 @@ const builders = {
 
   instance(type: unknown) {
     demand(typeof type === 'function', 't.instance takes a class, as in t.instance(URL).');
-    return opaque({ code: 'instance', tokens: { name: type.name } }, (value) => value instanceof type);
+    return cached(instanceTypes, type, () =>
+      opaque({ code: 'instance', tokens: { name: type.name } }, (value) => value instanceof type),
+    );
   },
   interface(...list: unknown[]) {
     demand(

@@ -58,6 +58,10 @@ function tagged(branch: Description, tagging: Tagging): Description {
     let resolved: Description | undefined;
     return { ...branch, shape: { kind: 'lazy', resolve: () => (resolved ??= tagged(shape.resolve(), tagging)) } };
   }
+  demand(
+    shape.kind !== 'variant',
+    `t.variant: ${name} is itself a variant. Put it under a key, or choose the keys that differ with dependsOn.`,
+  );
   demand(shape.kind === 'object', `t.variant: ${name} must be keys, a schema or a contract.`);
   const declared = shape.keys.get(tag);
   const type = declared?.type ?? describe({ kind: 'leaf', leaf: own.length > 0 ? enumLeaf([own]) : scalars.string });

@@ -30,6 +30,13 @@ export interface ObjectPlan {
   readonly finish: ((input: Fields, output: Fields, state: SchemaState, mark: number) => void) | undefined;
 }
 
+/** What a key that is left out must be for `is`, which cannot drop it. */
+const NO_VALUE: KeyDescription = {
+  required: false,
+  type: describe({ kind: 'leaf', leaf: { name: 'never', family: 'unknown', reason: UNKNOWN_KEY, is: () => false } }),
+  aliases: NONE,
+};
+
 function planKey(name: string, key: KeyDescription, settings: Settings, planOf: Planner): KeyPlan {
   const sources = inputNames(name, key, settings);
   let { type, required } = key;
@@ -37,9 +44,10 @@ function planKey(name: string, key: KeyDescription, settings: Settings, planOf: 
   let pick: KeyPlan['pick'];
   if (key.dependent) {
     const plans = new Map<KeyDescription, KeyPlan>();
+    const leftOut = settings.purpose === 'guard' ? NO_VALUE : undefined;
     type = describe({ kind: 'leaf', leaf: scalars.any });
     pick = (output) => {
-      const picked = pickDeclaration(key, (sibling) => own(output, sibling));
+      const picked = pickDeclaration(key, (sibling) => own(output, sibling)) ?? leftOut;
       return picked && cached(plans, picked, () => planKey(name, picked, settings, planOf));
     };
   } else if (type.default && settings.purpose === 'guard') required = true;

@@ -50,7 +50,7 @@ function codesOfShape(shape: Shape, settings: Settings): (string | false)[] {
     case 'lazy':
       return ['tooDeep'];
     default:
-      return ['either', shape.kind === 'exactlyOne' && 'exactlyOne'];
+      return [!shape.ofDependentKey && 'either', shape.kind === 'exactlyOne' && 'exactlyOne'];
   }
 }
 

@@ -2,7 +2,7 @@ import { demandKnown, isRegExp, type OwnTexts, type Reason, type Scope } from '.
 import { MessageWriter, keyWords, translatorFor } from '../../../i18n/src/index.ts';
 import type { Spec } from '../api/infer.ts';
 import { toDescription } from '../api/spec.ts';
-import type { Description, Shape } from '../model/description.ts';
+import type { Description, KeyDescription, Shape } from '../model/description.ts';
 import { FILLED, notAmong, requirementsOf } from '../model/reasons.ts';
 import { configOf, ownSettings } from '../model/settings.ts';
 import {
@@ -68,6 +68,23 @@ function reasonsOf(description: Description): Reason[] {
   ];
 }
 
+/** One declaration of a `dependsOn` key, with the values of its siblings that pick it, as Markdown. */
+interface Case {
+  readonly key: KeyDescription;
+  readonly conditions: readonly string[];
+}
+
+function casesOf(key: KeyDescription, nameOf: (sibling: string) => string, conditions: readonly string[] = []): Case[] {
+  if (!key.dependent) return [{ key, conditions }];
+  const { on, branches, otherwise } = key.dependent;
+  const under = (branch: KeyDescription, test: string): Case[] =>
+    casesOf(branch, nameOf, [...conditions, `${code(nameOf(on))} ${test}`]);
+  return [
+    ...[...branches].flatMap(([value, branch]) => under(branch, `= ${code(value)}`)),
+    ...(otherwise ? under(otherwise, `≠ ${[...branches.keys()].map(code).join(', ')}`) : []),
+  ];
+}
+
 /** A Markdown table of the keys of a type, a schema or a contract, with what each requires. */
 export function toMarkdown(type: Spec, options: { readonly locale?: string | undefined } = {}): string {
   demandKnown(options, ['locale'], 'option of toMarkdown:');
@@ -117,6 +134,23 @@ export function toMarkdown(type: Spec, options: { readonly locale?: string | und
     });
   };
 
+  /** Words the cells that depend on a sibling's value. */
+  const cellsOfCases = (cases: readonly Case[], place: Candidate, steps: readonly PathPart[]): Partial<Row> => {
+    const path = steps.map(({ name }) => name).filter((name) => name !== '*');
+    const when = ({ conditions }: Case): string => conditions.join(', ');
+    const needing = cases.filter(({ key }) => key.required && !key.type.default);
+    const needs = ({ key }: Case): string => escape(requirements([{ ...place, description: key.type }], path));
+    const withDefault = (each: Case): string | never[] => {
+      const shown = sample(each.key.type.default?.value, each.key.type.shape);
+      return shown === '' ? [] : `${when(each)}: ${shown}`;
+    };
+    return {
+      ...(needing.length > 0 && { required: needing.map(when).join(' / ') }),
+      requirements: cases.map((each) => `${when(each)}: ${needs(each)}`).join(' / '),
+      default: cases.flatMap(withDefault).join(' / '),
+    };
+  };
+
   const visit = (given: TypesAtPath, steps: readonly PathPart[], above: readonly Shape[]): void => {
     const types = expand(given).filter(({ description }) => !above.includes(description.shape));
     const inside = [...above, ...types.map(({ description }) => description.shape)];
@@ -126,7 +160,14 @@ export function toMarkdown(type: Spec, options: { readonly locale?: string | und
       addRow(inner, [...steps, step], required);
       visit(inner, [...steps, step], inside);
     };
-    for (const [name, key] of keysAt(types)) child(key.types, name, key.required, key.sources[0]);
+    const keys = keysAt(types);
+    for (const [name, { types: inner, required, sources, declarations }] of keys) {
+      const row = rows.length;
+      child(inner, name, required, sources[0]);
+      if (declarations.length > 1 || !declarations[0]!.dependent) continue;
+      const cases = casesOf(declarations[0]!, (sibling) => keys.get(sibling)!.sources[0]!);
+      Object.assign(rows[row]!, cellsOfCases(cases, inner[0]!, [...steps, { name, source: name }]));
+    }
     const sizes = types.map(({ description: { shape } }) => (shape.kind === 'tuple' ? shape.members.length : 0));
     const size = Math.max(0, ...sizes);
     for (let index = 0; index < size; index++) child(membersAt(types, index), String(index));

@@ -1,5 +1,5 @@
 // Keys whose declaration the value of a sibling picks.
-import { demand } from '../../../core/src/index.ts';
+import { DefinitionError, demand } from '../../../core/src/index.ts';
 import { describe, type Dependency, type KeyDescription, type ObjectShape } from './description.ts';
 
 /** The declarations that a dependency picks from. */
@@ -43,6 +43,20 @@ export function pickDeclaration(
   return branch && pickDeclaration(branch, valueOf);
 }
 
+/** Names a circle among keys, each of which depends on another of them. */
+function refuseCircle(keys: ObjectShape['keys']): never {
+  const way: string[] = [];
+  let name = [...keys.keys()][0]!;
+  while (!way.includes(name)) {
+    way.push(name);
+    name = siblingsOf(keys.get(name)!).find((sibling) => keys.has(sibling))!;
+  }
+  const circle = way.slice(way.indexOf(name)).map((each) => `"${each}"`);
+  throw new DefinitionError(
+    `Key "${name}": dependsOn goes in a circle through ${circle.join(', ')}. Declare one of them without it.`,
+  );
+}
+
 /** The keys in the order declared, except that each comes after those that it depends on. Refuses a wrong dependency. */
 export function inDependencyOrder(keys: ObjectShape['keys']): ObjectShape['keys'] {
   if (!hasDependentKeys({ keys })) return keys;
@@ -64,8 +78,7 @@ export function inDependencyOrder(keys: ObjectShape['keys']): ObjectShape['keys'
   while (ordered.size < keys.size) {
     const left = [...keys].filter(([name]) => !ordered.has(name));
     const next = left.find(([, key]) => siblingsOf(key).every((sibling) => ordered.has(sibling)));
-    const names = left.map(([name]) => `"${name}"`).join(', ');
-    demand(next, `Key "${left[0]![0]}": dependsOn goes in a circle through ${names}. Declare one of them without it.`);
+    if (!next) refuseCircle(new Map(left));
     ordered.set(...next);
   }
   return ordered;

@@ -56,10 +56,12 @@ export function expand(types: TypesAtPath, readTag?: (source: string, name: stri
 }
 
 /** The declared keys at one path. One is required only if every object there requires it.
- * `valueOf` narrows a `dependsOn` key to the declaration that its sibling picks, if it picks one. */
+ * `valueOf` narrows a `dependsOn` key to the declaration that its sibling picks, if it picks one.
+ * If it gives raw input, `otherwise` is never picked, because coercion may yet make a branch's value of it. */
 export function keysAt(
   types: TypesAtPath,
   valueOf?: (sibling: string, sources: readonly string[]) => unknown,
+  isRaw = false,
 ): Map<string, KeyAtPath> {
   const keys = new Map<string, KeyAtPath>();
   let objects = 0;
@@ -70,7 +72,8 @@ export function keysAt(
     const settings = settingsIn(shape, outer);
     const sibling = (name: string): unknown => valueOf!(name, inputNames(name, shape.keys.get(name)!, settings));
     for (const [name, declared] of shape.keys) {
-      const key = (valueOf && pickDeclaration(declared, sibling)) ?? declared;
+      const picked = valueOf && pickDeclaration(declared, sibling);
+      const key = !picked || (isRaw && picked === declared.dependent?.otherwise) ? declared : picked;
       const placed = cached(keys, name, (): KeyAtPath => ({
         required: true,
         sources: [],
