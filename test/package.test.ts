@@ -228,7 +228,15 @@ describe('the packed tarball', () => {
 
     test('infers what it should, refuses mistakes, and lets users emit declarations', async () => {
       expect(
-        await compile(['usage.ts', 'schemas.ts', 'contracts.ts', 'soundness.ts', 'formats.ts', 'composition.ts', 'form-state.ts']),
+        await compile([
+          'usage.ts',
+          'schemas.ts',
+          'contracts.ts',
+          'soundness.ts',
+          'formats.ts',
+          'composition.ts',
+          'form-state.ts',
+        ]),
       ).toMatchObject({
         code: 0,
         stdout: '',

@@ -35,9 +35,9 @@ describe('attributes', () => {
   const day = (iso) => new Date(iso);
 
   test.each([
-    [t.string, { minSize: 2, maxSize: 5, format: /a/ }, { type: 'text', minlength: 2, maxlength: 10 }],
-    [t.string, { size: [1, 3] }, { type: 'text', minlength: 1, maxlength: 6 }],
-    [t.string.upperCase(), { size: 2 }, { type: 'text', maxlength: 4 }],
+    [t.string, { minSize: 2, maxSize: 5, format: /a/ }, { type: 'text', minlength: 2, maxlength: 5 }],
+    [t.string, { size: [1, 3] }, { type: 'text', minlength: 1, maxlength: 3 }],
+    [t.string.upperCase(), { size: 2 }, { type: 'text', maxlength: 2 }],
     [t.string.after(String), { size: 2 }, { type: 'text' }],
     [t.string.before(String), { size: 2, email: true }, { type: 'text', inputmode: 'email' }],
     [t.string, { anyOf: [{ size: 2 }, { email: true }] }, { type: 'text' }],
@@ -110,7 +110,7 @@ describe('attributes', () => {
       id: 'name',
       type: 'text',
       minLength: 1,
-      maxLength: 4,
+      maxLength: 2,
       defaultValue: 'a',
     });
     expect(field('iban').props).toMatchObject({ autoCapitalize: 'characters', spellCheck: 'false' });
@@ -353,7 +353,7 @@ test("constraintsOf has Conform's names, for each row and at any depth", () => {
     { inputKeys: 'snake_case' },
   );
   const constraints = constraintsOf(schema);
-  const title = { required: true, maxLength: 10 };
+  const title = { required: true, maxLength: 5 };
   expect({ ...constraints }).toMatchObject({ 'top_node.title': title, 'pair[1]': { required: true, min: 1 } });
   expect([constraints['top_node.below[2].below[0].title'], constraints['top_node.other']]).toEqual([title, undefined]);
 });

@@ -5,7 +5,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 
 afterEach(() => void vi.useRealTimers());
 
-const texts = ({ issues = [] }) => issues.map(({ path, message }) => `${path.join('.')} ${message}`);
+const texts = ({ issues }) => (issues ?? []).map(({ path, message }) => `${path.join('.')} ${message}`);
 
 /** A form whose look-ups answer only when the test says so. */
 function form(declare, options?) {

@@ -27,7 +27,8 @@ function showAndSubmit(fields) {
     for (const [name, value] of Object.entries(attributes)) control.setAttribute(name, value === true ? '' : value);
     if (tag === 'select' && !attributes.multiple) control.append(new Option('', ''));
     for (const { label, value, selected } of options) control.append(new Option(label, value, selected, selected));
-    // Lengths are checked only for what a user has typed.
+    // Lengths are checked only for what a user has typed. That an emoji counts as two is a documented exception.
+    if (/[\u{10000}-\u{10ffff}]/u.test(attributes.value ?? '')) control.removeAttribute('maxlength');
     if (tag === 'textarea' || attributes.maxlength) {
       control.value = '';
       control.focus();

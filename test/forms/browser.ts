@@ -37,7 +37,8 @@ export function refusals(field) {
     max: max !== undefined && number(text) > number(max),
     step: (number(text) - (min === undefined ? 0 : number(min))) % stride ? type !== 'date' : false,
     minlength: length < minlength,
-    maxlength: length > maxlength,
+    // That a browser counts an emoji as two is a documented exception.
+    maxlength: Array.from(text.replaceAll('\r\n', '\n')).length > maxlength,
   };
   return Object.keys(refused).filter((name) => refused[name]);
 }

@@ -11,12 +11,12 @@ test("constraintsOf fits Conform's types, and props fit React's", async () => {
 
 test('Conform gets the limits of each field, in rows too', () => {
   expect(renderToStaticMarkup(createElement(WithConform))).toBe(
-    '<input required="" maxLength="40" name="name"/><input required="" min="1" name="lines[1].qty"/><input name="lines[1].note"/>',
+    '<input required="" maxLength="20" name="name"/><input required="" min="1" name="lines[1].qty"/><input name="lines[1].note"/>',
   );
 });
 
 test('React renders the props of a field', () => {
   expect(renderToStaticMarkup(createElement(WithProps))).toBe(
-    '<input id="name" type="text" maxLength="40" required="" name="name" value="&lt;Ada&gt;"/>',
+    '<input id="name" type="text" maxLength="20" required="" name="name" value="&lt;Ada&gt;"/>',
   );
 });

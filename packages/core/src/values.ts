@@ -49,7 +49,7 @@ export const NONE: readonly never[] = [];
 /** A value for `JSON.stringify`, which refuses bigints. Only the arrays and plain objects that hold one are copied. */
 export function withBigintsAsText(value: unknown, above: readonly unknown[] = []): unknown {
   if (typeof value === 'bigint') return String(value);
-  if (!(Array.isArray(value) || isPlain(value)) || above.includes(value)) return value;
+  if (!(Array.isArray(value) || isPlain(value)) || above.length > 256 || above.includes(value)) return value;
   const inside = [...above, value];
   const entries = Object.entries(value).map(
     ([name, child]) => [name, withBigintsAsText(child, inside), child] as const,

@@ -57,8 +57,9 @@ export { ANY_VALUE, faultOf, hintsOf, isPredicateName, subjectOf, toChecks } fro
 export type { Constraint } from './predicates/constraint.ts';
 export { CustomPredicate, refusePromise } from './predicates/custom.ts';
 export { ownTexts, textsOf, typesAlong } from './results/along-paths.ts';
+export type { ResultDetails, ResultParts } from './results/details.ts';
 export type { Unchecked } from './results/result-types.ts';
-export { RuntimeResult, partsOf, refused, type ResultDetails, type ResultParts } from './results/result.ts';
+export { RuntimeResult, makeResult, partsOf, refused } from './results/result.ts';
 export { isSecret, noteMergedValues } from './results/secrets.ts';
 export { toBoolean } from './values/booleans.ts';
 export { isDate, isTime } from './values/dates.ts';

@@ -1,6 +1,6 @@
 // The last step of a call.
 import type { Failure } from '../../../core/src/index.ts';
-import { RuntimeResult } from '../../../schema/src/index.ts';
+import { makeResult, type RuntimeResult } from '../../../schema/src/index.ts';
 import { signalOf, type CallState, type FailureList, type Pending } from './call-state.ts';
 
 /** Puts the failures of the rules after those of the schema, and sets the warnings apart. */
@@ -23,7 +23,7 @@ export function resultOf(call: CallState): RuntimeResult {
   const { details } = call;
   call.finished = true;
   if (call.ruleFailures !== undefined || call.room < 0) gatherFailures(call);
-  return new RuntimeResult(call.values, details.failures.length === 0, call.wiring.program.schema, details);
+  return makeResult(call.values, details);
 }
 
 /** Rejects as soon as the signal aborts, even if the pending rule does not listen to it. */

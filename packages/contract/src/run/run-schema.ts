@@ -89,6 +89,7 @@ export function runSchema(
     ruleErrors: undefined,
     schemaErrors: undefined,
     details: {
+      origin: schema,
       failures: NONE,
       warnings: NONE,
       input: state.decoded ?? input,

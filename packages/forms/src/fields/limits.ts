@@ -64,8 +64,8 @@ function lengthLimits(type: LeafType): Attributes {
   return {
     // A change of case can make a text longer, as `ß` becomes `SS`.
     ...(least > 0 && textEdits.every((edit) => edit === 'trim') && { minlength: least }),
-    // Predicates count code points. Browsers count UTF-16 units, of which an emoji or a CRLF has two.
-    ...(most < Infinity && { maxlength: most * 2 }),
+    // Browsers count an emoji as two. A limit with room for those would be of no use to all other text.
+    ...(most < Infinity && { maxlength: most }),
   };
 }
 

@@ -13,7 +13,8 @@ import { decodeForm, takesForms } from '../forms/decode.ts';
 import { limitsOf, type ParseOptions } from '../model/config.ts';
 import { familyOf, reachable, type Description } from '../model/description.ts';
 import { configOf, rootSettings, scopeOf, type Purpose } from '../model/settings.ts';
-import { RuntimeResult, type ResultDetails } from '../results/result.ts';
+import { plainDetails, type ResultDetails } from '../results/details.ts';
+import { RuntimeResult, makeResult } from '../results/result.ts';
 import { planOf } from './plan.ts';
 import { SchemaState } from './schema-state.ts';
 import { fillAbsent } from './slot.ts';
@@ -39,6 +40,7 @@ export class SchemaRunner {
   readonly #purpose: Purpose;
   #description: Description | undefined;
   #scope: Scope | undefined;
+  #plainDetails: ResultDetails | undefined;
   #takesForms = false;
   #plan: Plan | undefined;
   #mode: CompileMode | undefined;
@@ -66,8 +68,9 @@ export class SchemaRunner {
     const state = this.start(options);
     const output = this.check(input, state);
     state.busy = false;
-    const success = state.count === 0;
-    return new RuntimeResult(output, success, this, state.used === false ? undefined : this.#details(state, input));
+    return state.used === false
+      ? new RuntimeResult(output, true, this.#plainDetails!)
+      : this.#result(output, state, input);
   }
 
   /** The state for one call, which frees it at its end. A call made from inside a user's function gets another. */
@@ -109,21 +112,19 @@ export class SchemaRunner {
     return { reason, path: ROOT_PATH, scope: this.scope, hints: NONE };
   }
 
-  #details(state: SchemaState, given: unknown): ResultDetails | undefined {
+  #result(output: unknown, state: SchemaState, given: unknown): RuntimeResult {
     const { options, decoded: input = given } = state;
     const failures = this.capped(state.clear());
-    if (failures.length === 0 && options === undefined && this.scope.form === undefined) return undefined;
-    return {
-      failures,
-      warnings: NONE,
-      input,
-      locale: options?.locale,
-      timeZone: options?.timeZone,
-      context: undefined,
-    };
+    const { locale, timeZone } = options ?? {};
+    const isPlain = failures.length === 0 && options === undefined && this.scope.form === undefined;
+    const details = isPlain
+      ? this.#plainDetails!
+      : { origin: this, failures, warnings: NONE, input, locale, timeZone, context: undefined };
+    return makeResult(output, details);
   }
 
   #newState(): SchemaState {
+    this.#plainDetails ??= plainDetails(this);
     return (this.#state = new SchemaState(limitsOf(configOf(this.description))));
   }
 

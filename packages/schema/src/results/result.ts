@@ -1,12 +1,10 @@
 import {
   NONE,
   ROOT_PATH,
-  demand,
   dotted,
   keepFromProxies,
   pathToArray,
   withBigintsAsText,
-  type Failure,
   type Fields,
   type MembersOf,
   type PathLike,
@@ -14,12 +12,9 @@ import {
   type Scope,
 } from '../../../core/src/index.ts';
 import type { MessageSet, ReadOptions } from '../../../i18n/src/index.ts';
-import { checkOptionsObject } from '../model/config.ts';
-import type { Description } from '../model/description.ts';
-import { inputPaths, ownTexts } from './along-paths.ts';
+import { plainDetails, wordFailures, type ResultDetails, type ResultParts } from './details.ts';
 import type { Failed, Passed, ResultJson } from './result-types.ts';
 import { withoutSecrets } from './secrets.ts';
-import { readWithBranches } from './union-branches.ts';
 
 const SHOWN_ERRORS = 5;
 
@@ -37,41 +32,8 @@ export class ValidationError extends Error {
   }
 }
 
-/** What a result holds besides its values. */
-export interface ResultDetails {
-  readonly failures: readonly Failure[];
-  readonly warnings: readonly Failure[];
-  /** As it was given, or as it was decoded from a form. */
-  readonly input: unknown;
-  /** As the call named them. */
-  readonly locale: string | undefined;
-  readonly timeZone: string | undefined;
-  context: Fields | undefined;
-}
-
-/** What made a result. */
-export interface ResultOrigin {
-  readonly description: Description;
-}
-
-/** All that a result knows. */
-export interface ResultParts extends ResultDetails {
-  readonly values: unknown;
-  /** Undefined if the input was refused before any schema saw it. */
-  readonly description: Description | undefined;
-}
-
 /** Opens a result for the rest of Proviso. Undefined for anything but a result. */
 export let partsOf: (result: unknown) => ResultParts | undefined;
-
-const noDetails = (): ResultDetails => ({
-  failures: NONE,
-  warnings: NONE,
-  input: undefined,
-  locale: undefined,
-  timeZone: undefined,
-  context: undefined,
-});
 
 /** The errors as a property of a failed result, so that consoles show them and deep comparisons see them. */
 const PROBLEMS: PropertyDescriptor = {
@@ -81,20 +43,32 @@ const PROBLEMS: PropertyDescriptor = {
   },
 };
 
-/** Every result at run time. */
+/** What a log and JSON show of a result. `show` gives the form of a message set. */
+function shown<Shown>(
+  result: RuntimeResult,
+  show: (messages: MessageSet) => Shown,
+): { success: boolean; values: unknown; errors?: Shown; warnings?: Shown } {
+  const { success, values } = result;
+  const { description, warnings } = partsOf(result)!;
+  return {
+    success,
+    values: description ? withoutSecrets(values, description) : values,
+    ...(!success && { errors: show(result.errors()) }),
+    ...(warnings.length > 0 && { warnings: show(result.warnings()) }),
+  };
+}
+
+/** Every result at run time. Each call makes one, so it has as few fields as can be. */
 export class RuntimeResult implements MembersOf<Passed<unknown>> {
   declare readonly success: boolean;
   declare readonly values: unknown;
-  readonly #origin: ResultOrigin | undefined;
-  #details: ResultDetails | undefined;
+  #details: ResultDetails;
 
-  /** A call that passes, and names no locale, needs no details. */
-  constructor(values: unknown, success: boolean, origin: ResultOrigin | undefined, details: ResultDetails | undefined) {
+  /** For a result that may have failed, call `makeResult`. */
+  constructor(values: unknown, success: boolean, details: ResultDetails) {
     this.success = success;
     this.values = values;
-    this.#origin = origin;
     this.#details = details;
-    if (success === false) Object.defineProperty(this, 'problems', PROBLEMS);
   }
 
   get failure(): boolean {
@@ -102,28 +76,30 @@ export class RuntimeResult implements MembersOf<Passed<unknown>> {
   }
 
   get context(): Fields {
-    return ((this.#details ??= noDetails()).context ??= {});
+    // Other results may share the details.
+    if (this.#details.context === undefined) this.#details = { ...this.#details, context: {} };
+    return this.#details.context!;
   }
 
   errors(options?: ReadOptions): MessageSet {
-    return this.#read(this.#details?.failures, true, false, options);
+    return wordFailures(this.values, this.#details, 'errors', options);
   }
 
   hints(options?: ReadOptions): MessageSet {
-    return this.#read(this.#details?.failures, false, true, options);
+    return wordFailures(this.values, this.#details, 'hints', options);
   }
 
   messages(options?: ReadOptions): MessageSet {
-    return this.#read(this.#details?.failures, true, true, options);
+    return wordFailures(this.values, this.#details, 'messages', options);
   }
 
   warnings(options?: ReadOptions): MessageSet {
-    return this.#read(this.#details?.warnings, true, false, options);
+    return wordFailures(this.values, this.#details, 'warnings', options);
   }
 
   hasError(path: PathLike): boolean {
     const wanted = dotted(path);
-    return (this.#details?.failures ?? NONE).some(({ path: at }) =>
+    return this.#details.failures.some(({ path: at }) =>
       wanted ? `${dotted(pathToArray(at))}.`.startsWith(`${wanted}.`) : at.length === 0,
     );
   }
@@ -134,9 +110,8 @@ export class RuntimeResult implements MembersOf<Passed<unknown>> {
 
   map(transform: (values: unknown) => unknown): RuntimeResult {
     // The new static type may promise an object for the values.
-    if (!this.success)
-      return (this.values ?? null) === null ? new RuntimeResult({}, false, this.#origin, this.#details) : this;
-    return new RuntimeResult(transform(this.values), true, this.#origin, (this.#details ??= noDetails()));
+    if (!this.success) return (this.values ?? null) === null ? makeResult({}, this.#details) : this;
+    return new RuntimeResult(transform(this.values), true, { ...this.#details, context: this.context });
   }
 
   unwrap(): unknown {
@@ -149,56 +124,33 @@ export class RuntimeResult implements MembersOf<Passed<unknown>> {
   }
 
   toJSON(): ResultJson {
-    const shown = this.#shown((messages) => messages.toJSON());
-    return { ...shown, values: withBigintsAsText(shown.values) };
-  }
-
-  #read(failures: readonly Failure[] = NONE, errors: boolean, hints: boolean, options?: ReadOptions): MessageSet {
-    const { locale, full, paths } = checkOptionsObject(options) ?? {};
-    demand(paths === undefined || paths === 'input' || paths === 'declared', "paths must be 'input' or 'declared'.");
-    const description = failures.length > 0 ? this.#origin?.description : undefined;
-    return readWithBranches(failures, errors, hints, {
-      locale: locale ?? this.#details?.locale,
-      timeZone: this.#details?.timeZone,
-      full: full === true,
-      textsAt: description && ownTexts(description, this.values),
-      shownPath:
-        description && paths === 'input' ? inputPaths(description, this.values, this.#details!.input) : undefined,
-    });
-  }
-
-  /** What a log and JSON show. `show` gives the form of a message set. */
-  #shown<Shown>(show: (messages: MessageSet) => Shown): {
-    success: boolean;
-    values: unknown;
-    errors?: Shown;
-    warnings?: Shown;
-  } {
-    const { success, values } = this;
-    return {
-      success,
-      values: this.#origin ? withoutSecrets(values, this.#origin.description) : values,
-      ...(!success && { errors: show(this.errors()) }),
-      ...(!!this.#details?.warnings.length && { warnings: show(this.warnings()) }),
-    };
+    const json = shown(this, (messages) => messages.toJSON());
+    return { ...json, values: withBigintsAsText(json.values) };
   }
 
   static {
     keepFromProxies(this.prototype);
     Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), {
       value(this: RuntimeResult) {
-        return this.#shown((messages) => messages);
+        return shown(this, (messages) => messages);
       },
     });
     partsOf = (result) =>
       result instanceof RuntimeResult
-        ? { ...(result.#details ?? noDetails()), values: result.values, description: result.#origin?.description }
+        ? Object.assign({ values: result.values, description: result.#details.origin?.description }, result.#details)
         : undefined;
   }
+}
+
+/** The result of a call, which has failed if its details hold any failure. */
+export function makeResult(values: unknown, details: ResultDetails): RuntimeResult {
+  const success = details.failures.length === 0;
+  const result = new RuntimeResult(values, success, details);
+  return success ? result : Object.defineProperty(result, 'problems', PROBLEMS);
 }
 
 /** The result of an input that was refused as a whole, before any of it was checked. */
 export function refused(reason: Reason, scope: Scope, locale?: string, context?: object): RuntimeResult {
   const failures = [{ reason, path: ROOT_PATH, scope, hints: NONE }];
-  return new RuntimeResult({}, false, undefined, { ...noDetails(), failures, locale, context: { ...context } });
+  return makeResult({}, { ...plainDetails(undefined), failures, locale, context: { ...context } });
 }

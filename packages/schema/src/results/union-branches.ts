@@ -32,10 +32,12 @@ export function readWithBranches(
 ): MessageSet {
   const messages = readFailures(failures, errors, hints, reading);
   if (errors && failures.some(({ reason }) => reason.branches !== undefined)) {
-    [...messages.filter(({ hint }) => !hint)].forEach((message, index) => {
-      const failure = failures[index]!;
-      if (failure.reason.branches) unions.set(message, () => wordBranches(failure, reading));
-    });
+    Array.from(messages)
+      .filter(({ hint }) => !hint)
+      .forEach((message, index) => {
+        const failure = failures[index]!;
+        if (failure.reason.branches) unions.set(message, () => wordBranches(failure, reading));
+      });
   }
   return messages;
 }

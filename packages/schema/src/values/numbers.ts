@@ -81,7 +81,8 @@ export function toNumber(value: unknown): unknown {
   return scale === 0 ? digits : digits / scale;
 }
 
-const fits = (text: string): boolean => text.replace(/e.*|\D/gi, '').length <= MAX_DIGITS;
+const fits = (text: string): boolean =>
+  text.length <= 2 * MAX_DIGITS && text.replace(/e.*|\D/gi, '').replace(/^0+/, '').length <= MAX_DIGITS;
 
 /** Reads integer text, or a safe integer, as a bigint. */
 export function toBigint(value: unknown): unknown {
