@@ -1,7 +1,6 @@
-import type { AddressInfo } from 'node:net';
+import { serve } from '@hono/node-server';
 import { app } from './server.ts';
 
-const server = app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1', (error) => {
-  if (error) throw error;
-  console.log(`The booking form is at http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+serve({ fetch: app.fetch, hostname: '127.0.0.1', port: Number(process.env.PORT ?? 3000) }, ({ port }) => {
+  console.log(`The booking form is at http://127.0.0.1:${port}/`);
 });

@@ -1,72 +1,92 @@
-// Runs the contract in the page, and asks the server only about a booking that passes here.
-import type { Problem } from 'proviso/web';
-import { Booking } from './contract.ts';
-import { addGuest, find, form, language, numberGuests, say, showNotes, translate, type Note } from './view.ts';
+// The form works without this script, which adds one thing: it checks each field when the reader leaves it.
+// Text enters the page only through `textContent`, so no input is ever read as markup.
+import { fieldsOf, formState, type FormField, type FormFields } from 'proviso/forms';
+import { Booking, type Rooms } from './contract.ts';
+import { notesOf } from './notes.ts';
+import { languageFor } from './texts.ts';
 
-const contract = new Booking();
-/** Nothing is marked as wrong before the first attempt to book. */
-let attempted = false;
-let booking = false;
-let checking = new AbortController();
+const form = document.querySelector('form')!;
+const { locale, texts } = languageFor(document.documentElement.lang);
 
-async function ask(url: string, signal: AbortSignal | null): Promise<{ notes: Note[]; values?: string }> {
-  const body = new FormData(form);
-  const result = await contract.callAsync(body, { locale: language.value });
-  if (result.failure) {
-    return { notes: Array.from(result.messages(), ({ path, text, hint }) => ({ name: path.join('.'), text, hint })) };
+const freeRooms = new Map<string, boolean>();
+const rooms: Rooms = {
+  async isFree(room) {
+    try {
+      if (!freeRooms.has(room)) freeRooms.set(room, (await (await fetch(`/rooms/${room}`)).json()).free);
+    } catch {
+      // The server checks the room again when the form is sent.
+    }
+    return freeRooms.get(room) ?? true;
+  },
+};
+const contract = new Booking({ rooms });
+
+const listOf = (name: string): HTMLElement => document.getElementById(`${name}-messages`)!;
+const create = (tag: string, className: string, textContent = ''): HTMLElement =>
+  Object.assign(document.createElement(tag), { className, textContent });
+
+/** Shows a field's messages as the server would have. */
+function show(field: FormField): void {
+  const items = notesOf(field).map(({ kind, text }) => {
+    const item = create('li', kind);
+    item.append(create('span', 'unseen', `${texts[kind]} `), create('span', 'text', text));
+    return item;
+  });
+  const list = listOf(field.name);
+  const textOf = (all: Iterable<Element>): string => Array.from(all, (item) => item.textContent).join();
+  // A screen reader would read the same messages out again.
+  if (textOf(items) !== textOf(list.children)) list.replaceChildren(...items);
+
+  const control = document.getElementById(field.attributes.id)!;
+  if (control instanceof HTMLFieldSetElement) return;
+  for (const name of ['aria-invalid', 'aria-describedby'] as const) {
+    const value = field.attributes[name];
+    if (value) control.setAttribute(name, value);
+    else control.removeAttribute(name);
   }
-  try {
-    const response = await fetch(url, { method: 'POST', body, signal, headers: { 'Accept-Language': language.value } });
-    if (response.ok) return { notes: [], values: await response.text() };
-    const { errors }: Problem = await response.json();
-    return {
-      notes: errors.map(({ pointer, detail }) => ({ name: pointer.slice(2).replaceAll('/', '.'), text: detail })),
-    };
-  } catch {
-    return { notes: [{ name: '', text: say('offline') }] };
+}
+
+/** Settles when no click is under way. A message that appeared sooner would move a button from under the pointer. */
+let released: Promise<unknown> = Promise.resolve();
+addEventListener('pointerdown', ({ target }) => {
+  // The list of a select swallows the release.
+  if (target instanceof HTMLSelectElement) return;
+  released = new Promise((resolve) => {
+    for (const type of ['pointerup', 'pointercancel'])
+      addEventListener(type, () => setTimeout(resolve), { once: true });
+  });
+});
+
+/** The fields whose messages are out of date. */
+const waiting = new Set<string>();
+let checks = 0;
+
+async function check(name: string): Promise<void> {
+  waiting.add(name);
+  const thisCheck = ++checks;
+  const sent = new FormData(form);
+  const result = await contract.callAsync(sent, { locale });
+  await released;
+  if (thisCheck !== checks) return;
+
+  // Names from the DOM are plain strings, so this takes any name.
+  const { field }: FormFields = fieldsOf(Booking, formState(result));
+  for (const each of waiting) {
+    show(field(each));
+    // A blank field that the reader has not reached yet is not marked.
+    for (const other of field(each).dependents) if (sent.get(other) !== '') show(field(other));
   }
+  waiting.clear();
+  if (result.success) document.getElementById('summary')?.remove();
 }
 
-async function recheck(): Promise<void> {
-  if (!attempted || booking) return;
-  // On the server, this aborts the rules of the check before.
-  checking.abort();
-  const { signal } = (checking = new AbortController());
-  const { notes } = await ask('/check', signal);
-  if (!signal.aborted) showNotes(notes);
-}
+const isControl = (target: unknown): target is HTMLInputElement | HTMLSelectElement =>
+  target instanceof HTMLInputElement || target instanceof HTMLSelectElement;
 
-async function book(): Promise<void> {
-  if (booking) return;
-  attempted = booking = true;
-  checking.abort();
-  const { notes, values } = await ask('/bookings', null);
-  booking = false;
-  showNotes(notes);
-  find('#booked').hidden = !values;
-  if (values) find('#booked pre').textContent = JSON.stringify(JSON.parse(values), null, 2);
-  (form.querySelector<HTMLElement>('[aria-invalid]') ?? find(values ? '#booked' : '#summary')).focus();
-}
-
-form.addEventListener('submit', (event) => {
-  event.preventDefault();
-  void book();
+form.addEventListener('focusout', ({ target }) => {
+  if (isControl(target)) void check(target.name);
 });
-form.addEventListener('input', () => void recheck());
-language.addEventListener('change', () => {
-  translate();
-  void recheck();
+// A message goes away as soon as the field is put right.
+form.addEventListener('input', ({ target }) => {
+  if (isControl(target) && listOf(target.name).childElementCount > 0) void check(target.name);
 });
-find('#add').addEventListener('click', () => {
-  find('input', addGuest()).focus();
-  void recheck();
-});
-find('#rows').addEventListener('click', ({ target }) => {
-  if (!(target instanceof HTMLButtonElement)) return;
-  target.closest('.guest')!.remove();
-  numberGuests();
-  find('#add').focus();
-  void recheck();
-});
-
-addGuest();

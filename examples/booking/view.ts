@@ -1,72 +1,103 @@
-// Everything that touches the page. Text enters it only through `textContent`, so no input is ever read as markup.
-import { pageTexts } from './texts.ts';
+// One template for the empty form, the form after a failure, and the edit page.
+import { html } from 'hono/html';
+import { fieldsOf, type FormField, type FormState } from 'proviso/forms';
+import { Booking } from './contract.ts';
+import { labelled, notes, spread, type Attributes, type Markup } from './controls.ts';
+import { languages, type Language } from './texts.ts';
 
-/** An error or a hint for the field of this name. The form as a whole has the name `''`. */
-export interface Note {
-  name: string;
-  text: string;
-  hint?: boolean;
+/** What a page shows. */
+export interface View {
+  readonly language: Language;
+  readonly state: FormState;
+  /** Whether the form edits a stored booking. */
+  readonly isStored: boolean;
+  /** The price of the stay, once it has been saved. */
+  readonly total?: string;
+  /** Whether the booking has just been refused. */
+  readonly failed?: boolean;
+  /** The id of the element that gets the focus. */
+  readonly focus?: string;
 }
 
-export const find = <T extends HTMLElement>(selector: string, root: ParentNode = document): T =>
-  root.querySelector<T>(selector)!;
-const all = <T extends HTMLElement>(selector: string, root: ParentNode = document): T[] => [
-  ...root.querySelectorAll<T>(selector),
-];
-const create = (tag: string, className: string, textContent = ''): HTMLElement =>
-  Object.assign(document.createElement(tag), { className, textContent });
+function form({ language, state, isStored, total, failed, focus }: View): Markup {
+  const { texts } = language;
+  const { field, rows } = fieldsOf(Booking, state);
+  const show = (each: FormField, extra: Attributes = {}): Markup =>
+    labelled(each, { ...extra, autofocus: each.name === focus }, language);
 
-export const form = find<HTMLFormElement>('form');
-export const language = find<HTMLSelectElement>('#language');
-export const say = (name: string): string => pageTexts[language.value]![name]!;
-
-/** Puts the page into the chosen language. */
-export function translate(): void {
-  document.documentElement.lang = language.value;
-  for (const element of all('[data-text]')) element.textContent = say(element.dataset.text!);
-  all('.guest').forEach((row, index) => (row.ariaLabel = `${say('guest')} ${index + 1}`));
-}
-
-/** Names each row's fields by its position, which is what the path of an error holds. */
-export function numberGuests(): void {
-  all('.guest').forEach((row, index) => {
-    for (const input of all<HTMLInputElement>('input', row)) {
-      input.name = input.id = `guests.${index}.${input.dataset.key}`;
-      find<HTMLLabelElement>('label', input.parentElement!).htmlFor = input.id;
-    }
+  const guests = rows('guests').map((row, index) => {
+    const title = `${texts.guest} ${(index + 1).toLocaleString(language.locale)}`;
+    return html`<div class="row guest" role="group" aria-label="${title}">
+      ${show(field(`${row}.name`), { autocomplete: 'off' })} ${show(field(`${row}.age`))}
+      <button class="minor" name="remove" value="${row}">${texts.remove}</button>
+    </div>`;
   });
-  translate();
+  const summary = html`<div id="summary" class="banner" role="alert" tabindex="-1" autofocus>
+    <strong>${texts.failed}</strong>
+    ${field('').errors.map((text) => html`<p class="text">${text}</p>`)}
+  </div>`;
+  const saved = html`<p id="saved" class="banner" role="status">${texts.saved} <strong>${total}</strong></p>`;
+
+  // `novalidate` leaves the messages to the contract, in the page's language and not the browser's.
+  return html`<form method="post" action="?lang=${language.locale}" novalidate>
+    <!-- Enter presses a form's first button, which must not be the one that removes a guest. -->
+    <button hidden></button>
+    ${failed && summary} ${total && saved}
+    <fieldset>
+      <legend>${texts.stay}</legend>
+      <div class="row">
+        ${show(field('arrival'))} ${show(field('departure'))} ${show(field('room'))}
+        ${show(field('price'), { autocomplete: 'off' })}
+      </div>
+    </fieldset>
+    <fieldset id="guests" aria-describedby="guests-messages">
+      <legend>${field('guests').label}</legend>
+      ${guests}
+      <button class="minor" id="add" name="add" ${spread({ autofocus: focus === 'add' })}>${texts.add}</button>
+      ${notes(field('guests'), language)}
+    </fieldset>
+    <fieldset>
+      <legend>${texts.contact}</legend>
+      <div class="row">
+        ${show(field('email'), { autocomplete: 'email', dir: 'ltr' })}
+        ${show(field('address.street'), { autocomplete: 'address-line1' })}
+        ${show(field('address.postcode'), { autocomplete: 'postal-code' })}
+        ${show(field('address.city'), { autocomplete: 'address-level2' })}
+      </div>
+    </fieldset>
+    <footer>${show(field('terms'))} <button>${isStored ? texts.save : texts.submit}</button></footer>
+  </form>`;
 }
 
-/** Adds a row for one more guest. */
-export function addGuest(): HTMLElement {
-  const row = document.importNode(find('.guest', find<HTMLTemplateElement>('template').content), true);
-  find('#rows').append(row);
-  numberGuests();
-  return row;
-}
-
-/** Shows each note beside its field, and ties the two together for screen readers. */
-export function showNotes(notes: readonly Note[]): void {
-  for (const list of all('.notes')) list.remove();
-  for (const field of all('[aria-describedby]', form)) {
-    field.removeAttribute('aria-describedby');
-    field.removeAttribute('aria-invalid');
-  }
-  const summary = find('#summary');
-  summary.hidden = notes.length === 0;
-
-  for (const { name, text, hint } of notes) {
-    const field = document.getElementById(name);
-    const home = field?.closest('.field, fieldset') ?? summary;
-    const list = home.querySelector(':scope > .notes') ?? home.appendChild(create('ul', 'notes'));
-    const kind = hint ? 'hint' : 'error';
-    list
-      .appendChild(create('li', kind))
-      .append(create('span', 'unseen', `${say(kind)} `), create('span', 'text', text));
-    if (!field) continue;
-    list.id = `${name}-notes`;
-    field.setAttribute('aria-describedby', list.id);
-    if (field.matches('input, select')) field.ariaInvalid = 'true';
-  }
+/** The whole page. */
+export function page(view: View): Markup {
+  const { locale, direction, texts } = view.language;
+  const title = view.isStored ? texts.editTitle : texts.title;
+  const links = languages.map(
+    (each) =>
+      html`<a href="?lang=${each.locale}" lang="${each.locale}" aria-current="${String(each === view.language)}"
+        >${each.name}</a
+      >`,
+  );
+  return html`<!doctype html>
+    <html lang="${locale}" dir="${direction}">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>${view.failed && `${texts.error} `}${title}</title>
+        <link rel="icon" href="/icon.svg" />
+        <link rel="stylesheet" href="/style.css" />
+        <script type="module" src="/page.js"></script>
+      </head>
+      <body>
+        <main>
+          <header>
+            <h1>${title}</h1>
+            <nav aria-label="${texts.language}">${links}</nav>
+            <p>${texts.lead}</p>
+          </header>
+          ${form(view)}
+        </main>
+      </body>
+    </html>`;
 }
