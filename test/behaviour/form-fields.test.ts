@@ -117,6 +117,12 @@ describe('attributes', () => {
     expect(field('news').props).toEqual({ name: 'news', id: 'news', type: 'checkbox', defaultChecked: true });
   });
 
+  test('an unticked box says so to React, which would keep its earlier default', () => {
+    const { props, attributes } = fieldsOf(form(required.value(t.checkbox))).field('v');
+    expect(props.defaultChecked).toBe(false);
+    expect(attributes).not.toHaveProperty('checked');
+  });
+
   test('a field points to its description and its messages', () => {
     const schema = Schema.form({ 'your name': needed.meta({ description: 'As in your passport' }) });
     expect(fieldsOf(schema, formState(schema.call({}))).field('your name').attributes).toMatchObject({

@@ -1,6 +1,6 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import { Contract, DefinitionError, Schema, optional, required, t } from 'proviso';
-import { live } from 'proviso/forms';
+import { constraintsOf, live } from 'proviso/forms';
 import { afterEach, expect, test, vi } from 'vitest';
 
 afterEach(() => void vi.useRealTimers());
@@ -119,6 +119,12 @@ test('the locale and the zone are bound, for a schema too', () => {
   expect(validate({ price: '1,5', at: '2030-07-01T12:00' })).toEqual({
     value: { price: 1.5, at: new Date('2030-07-01T10:00Z') },
   });
+});
+
+test('constraintsOf takes what live and standard give, as Conform passes it', () => {
+  const contract = new (Contract.form({ login: required.value(t.string) }))();
+  for (const schema of [live(contract), contract.standard({ locale: 'de' })])
+    expect(constraintsOf(schema)).toEqual({ login: { required: true } });
 });
 
 test('a class, or a wrong option, is refused', () => {

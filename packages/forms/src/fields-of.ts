@@ -66,12 +66,14 @@ function fieldAt(place: Place, inBranch: Place, state: ReadState): Omit<FormFiel
     ...(describedBy.length > 0 && { 'aria-describedby': describedBy.join(' ') }),
   };
   const values = multiple && control.type !== 'file' && { defaultValue: options.length > 0 ? selected : texts };
+  // React keeps a box's earlier default unless it is given another, and would tick it again when it resets the form.
+  const unticked = control.type === 'checkbox' && { defaultChecked: false };
   return {
     name,
     label,
     description,
     attributes: attributes as FieldAttributes,
-    props: { ...withReactNames(attributes), ...values } as FieldProps,
+    props: { ...unticked, ...withReactNames(attributes), ...values } as FieldProps,
     options,
     errors,
     hints,

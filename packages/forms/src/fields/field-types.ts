@@ -56,7 +56,7 @@ export type FieldProps = CommonAttributes & {
   readonly autoCapitalize?: string;
   readonly spellCheck?: 'false';
   readonly defaultValue?: string | string[];
-  readonly defaultChecked?: true;
+  readonly defaultChecked?: boolean;
 };
 
 /** One member of an enum. */

@@ -5,6 +5,7 @@ import { jsonSchemaOf, type JsonSchemaOptions } from '../export/json-schema.ts';
 import type { Mode, ParseOptions } from '../model/config.ts';
 import type { Description } from '../model/description.ts';
 import type { RuntimeResult } from '../results/result.ts';
+import { DESCRIPTION } from './spec.ts';
 
 /** What `validate` gives. */
 export type StandardResult<Out> =
@@ -72,7 +73,7 @@ export function standardOf(
         io,
       } as JsonSchemaOptions);
 
-  return {
+  const props: StandardProps<unknown, unknown> = {
     version: 1,
     vendor: 'proviso',
     validate(input, options) {
@@ -83,4 +84,6 @@ export function standardOf(
     },
     jsonSchema: { input: exporter('input'), output: exporter('output') },
   };
+  // Conform hands `constraintsOf` whatever it validates with, which may be nothing but these.
+  return Object.assign(props, { [DESCRIPTION]: description });
 }
