@@ -28,8 +28,8 @@ describe.each(pages)('%s', (page) => {
   const folder = join(root, '.cache/samples', page);
   rmSync(folder, { recursive: true, force: true });
   for (const { path, code } of files) write(join(folder, path), code);
-  for (const { line, code, script } of samples) {
-    write(join(folder, `line-${line}.ts`), code);
+  for (const { line, code, language, script } of samples) {
+    write(join(folder, `line-${line}.${language}`), code);
     write(join(folder, `line-${line}.run.js`), script);
   }
 
@@ -50,10 +50,11 @@ describe.each(pages)('%s', (page) => {
       module: 'nodenext',
       target: 'es2023',
       types: ['node'],
+      jsx: 'react-jsx',
       skipLibCheck: true,
       noEmit: true,
     };
-    write(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['*.ts'] }));
+    write(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['*.ts', '*.tsx'] }));
     expect(await node([compilers[7], '-p', folder])).toMatchObject({ code: 0, stdout: '' });
   });
 

@@ -3,11 +3,12 @@
 // A `ts` block is a module of its own; `ts continued` adds to the one before it. A block with `file=<path>` is written
 // beside the page's samples. After an expression statement, `// => value` (more `//` lines may follow) asserts deep
 // equality, and `// throws: text` asserts an error whose message holds the text. A `ts nest` block needs Nest,
-// so test/nest runs it.
+// so test/nest runs it. A `tsx` block is like a `ts` block, and may hold React's JSX.
 import ts from 'typescript-5';
 
-function withAssertions(code) {
-  const source = ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest);
+function withAssertions({ code, language }) {
+  const fileName = `sample.${language}`;
+  const source = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest);
   const edits = [];
   const visit = (node) => {
     const claim =
@@ -26,7 +27,8 @@ function withAssertions(code) {
     throw new Error(`A claim follows no expression statement in:\n${code}`);
   }
   const checked = edits.reduce((text, { start, end, check }) => text.slice(0, start) + check + text.slice(end), code);
-  const { outputText } = ts.transpileModule(checked, { compilerOptions: { target: 'es2023', module: 'esnext' } });
+  const compilerOptions = { target: 'es2023', module: 'esnext', jsx: 'react-jsx' };
+  const { outputText } = ts.transpileModule(checked, { fileName, compilerOptions });
   return `import assert from 'node:assert';\n${outputText}`;
 }
 
@@ -39,9 +41,9 @@ export function samplesOf(markdown) {
     if (path) files.push({ path, code });
     else if (language === 'json') JSON.parse(code);
     else if (language === 'ts' && info.includes('nest')) continue;
-    else if (language === 'ts' && info.includes('continued')) samples.at(-1).code += code;
-    else if (language === 'ts') samples.push({ line, code });
+    else if (/^tsx?$/.test(language) && info.includes('continued')) samples.at(-1).code += code;
+    else if (/^tsx?$/.test(language)) samples.push({ line, code, language });
     else if (language !== 'sh' && language !== 'text') throw new Error(`Line ${line}: this block is never run.`);
   }
-  return { files, samples: samples.map((sample) => ({ ...sample, script: withAssertions(sample.code) })) };
+  return { files, samples: samples.map((sample) => ({ ...sample, script: withAssertions(sample) })) };
 }
