@@ -119,11 +119,16 @@ describe('the manifest example', () => {
   });
 });
 
-test('the database example queries only for a well-formed code', async () => {
+test('the database example queries only for a well-formed code, and once for 1,000 rows', async () => {
   expect((await script('example:database')).stdout.split('\n')).toEqual([
     'spring is in invalid format (queries so far: 0)',
     'WINTER-5 is not a known coupon (queries so far: 1)',
     'SPRING-10 gives 10% off (queries so far: 2)',
+    '',
+    '1000 rows checked (queries: 1)',
+    'rows.17.qty must be an integer',
+    'rows.404.sku is not a known product',
+    'rows.999.qty is more than the 20 in stock',
     '',
   ]);
 });

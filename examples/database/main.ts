@@ -1,4 +1,5 @@
-// A cheap check spares a look-up in Postgres, and the row that was found comes back through the context.
+// Rules that ask Postgres. A cheap check spares a look-up, and the row that was found comes back through the context.
+// Then `all()` checks the 1,000 rows of an order in one query.
 import { PGlite } from '@electric-sql/pglite';
 import { Contract, required, t } from 'proviso';
 
@@ -42,4 +43,40 @@ for (const coupon of ['spring', 'WINTER-5', 'SPRING-10']) {
   const outcome = result.success ? `gives ${result.context.coupon?.percent}% off` : result.errors().toObject().coupon;
   console.log(`${coupon} ${String(outcome)} (queries so far: ${queries})`);
 }
+
+await db.exec(`create table products (sku text primary key, stock integer);
+  insert into products select 'P-' || n, 20 from generate_series(1, 5000) as n`);
+
+const products = {
+  async stockOf(skus: string[]): Promise<Map<string, number>> {
+    queries++;
+    const found = await db.query<{ sku: string; stock: number }>('select * from products where sku = any($1)', [skus]);
+    return new Map(found.rows.map(({ sku, stock }) => [sku, stock]));
+  },
+};
+
+class Order extends Contract.params({
+  rows: required.array({ sku: required.filled(t.string), qty: required.value(t.integer) }),
+}).options({ products: required.value(t.custom<typeof products>()) }) {
+  static {
+    this.rule('rows').all(async ({ members, options }) => {
+      const stocks = await options.products.stockOf(members.map(({ value }) => value.sku));
+      for (const { value, key } of members) {
+        const stock = stocks.get(value.sku);
+        if (stock === undefined) key.at('sku').failure('is not a known product');
+        else if (value.qty > stock) key.at('qty').failure(`is more than the ${stock} in stock`);
+      }
+    });
+  }
+}
+
+const rows = Array.from({ length: 1000 }, (_, index) => ({ sku: `P-${index + 1}`, qty: '2' }));
+rows[17]!.qty = 'two';
+rows[404]!.sku = 'X-404';
+rows[999]!.qty = '50';
+
+queries = 0;
+const checked = await new Order({ products }).callAsync({ rows });
+console.log(`\n${rows.length} rows checked (queries: ${queries})`);
+for (const { path, text } of checked.errors()) console.log(`${path.join('.')} ${text}`);
 await db.close();
