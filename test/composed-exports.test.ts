@@ -38,7 +38,8 @@ const choices = {
   locker: [undefined, 1],
 };
 const inputs = Object.entries(choices).reduce(
-  (all, [name, values]) => all.flatMap((input) => values.map((value) => (value === undefined ? input : { ...input, [name]: value }))),
+  (all, [name, values]) =>
+    all.flatMap((input) => values.map((value) => (value === undefined ? input : { ...input, [name]: value }))),
   [{}],
 );
 
@@ -48,7 +49,9 @@ describe.each([
   ['openapi-3.0', Ajv],
 ])('Ajv, given the %s export,', (target, Class) => {
   test.each(Object.entries(contracts))('agrees on every input of %s, and takes every output', (_, Composed) => {
-    const [takes, gives] = ['input', 'output'].map((io) => new Class({ strict: false }).compile(toJsonSchema(Composed, { target, io })));
+    const [takes, gives] = ['input', 'output'].map((io) =>
+      new Class({ strict: false }).compile(toJsonSchema(Composed, { target, io })),
+    );
     const contract = new Composed();
     const results = inputs.map((input) => contract.call(input));
     expect(new Set(results.map(({ success }) => success)).size).toBe(2);
@@ -95,13 +98,21 @@ test('openApi describes composed contracts in a valid document, with their codes
   const byPath = { method: 'PUT', path: '/by/:by', contract: Delivery, responses: { 204: 'Done.' } };
   const document = openApi({ info: { title: 'Shop', version: '1' }, routes: [...routes, byPath] });
   expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
-  const bodyOf = ({ requestBody }) => new Ajv2020({ strict: false }).compile(requestBody.content['application/json'].schema);
+  const bodyOf = ({ requestBody }) =>
+    new Ajv2020({ strict: false }).compile(requestBody.content['application/json'].schema);
 
   const { post, get } = document.paths['/dependsOn'];
-  expect([{ by: 'locker', to: { locker: 1 } }, { by: 'locker', to: 'a' }].map((input) => bodyOf(post)(input))).toEqual([true, false]);
+  expect(
+    [
+      { by: 'locker', to: { locker: 1 } },
+      { by: 'locker', to: 'a' },
+    ].map((input) => bodyOf(post)(input)),
+  ).toEqual([true, false]);
   expect(JSON.stringify(post.responses[422])).toContain('"integer"');
   expect(JSON.stringify(post.responses[422])).not.toContain('"either"');
-  expect(get.parameters.find(({ name }) => name === 'card').schema).toEqual({ anyOf: [{ type: 'string' }, expect.objectContaining({ type: 'integer' })] });
+  expect(get.parameters.find(({ name }) => name === 'card').schema).toEqual({
+    anyOf: [{ type: 'string' }, expect.objectContaining({ type: 'integer' })],
+  });
   // The sibling is not in the body, so the body may hold any branch.
   expect(bodyOf(document.paths['/by/{by}'].put)({ to: { locker: 1 } })).toBe(true);
 });

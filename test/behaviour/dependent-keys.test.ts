@@ -25,7 +25,9 @@ test('an address takes the contract that addressType picks, coerced and whitelis
   const values = { addressType: 'locker', address: { locker: 7 } };
   expect(delivery.call({ addressType: 'locker', address }).unwrap()).toEqual(values);
   expect((await delivery.callAsync({ addressType: 'locker', address })).unwrap()).toEqual(values);
-  expect(errorsOf(delivery.call({ addressType: 'locker', address: { locker: '501' } }))).toEqual(['address.locker:lteq']);
+  expect(errorsOf(delivery.call({ addressType: 'locker', address: { locker: '501' } }))).toEqual([
+    'address.locker:lteq',
+  ]);
   expect(errorsOf(delivery.call({ addressType: 'home', address: { floor: 'x' } }))).toEqual([
     'address.street:missing',
     'address.floor:integer',
@@ -144,7 +146,10 @@ describe('together with', () => {
   });
 
   test('a form, where one branch is a list and another a text', () => {
-    const schema = Schema.params({ account, to: dependsOn('account', { business: required.array(t.string), personal: text }) });
+    const schema = Schema.params({
+      account,
+      to: dependsOn('account', { business: required.array(t.string), personal: text }),
+    });
     const send = (query) => schema.parse(new URLSearchParams(query)).to;
     expect([send('account=business&to=a&to=b'), send('account=business&to=a'), send('account=personal&to=a')]).toEqual([
       ['a', 'b'],
@@ -155,7 +160,9 @@ describe('together with', () => {
 
   test('a variant, a record and an array', () => {
     const keys = { account, company };
-    const schema = Schema.json({ all: required.value(t.record(t.string, t.array(t.variant('type', { payer: keys })))) });
+    const schema = Schema.json({
+      all: required.value(t.record(t.string, t.array(t.variant('type', { payer: keys })))),
+    });
     const result = schema.call({ all: { a: [{ type: 'payer', account: 'business' }] } });
     expect(errorsOf(result)).toEqual(['all.a.0.company:missing']);
   });
@@ -166,7 +173,11 @@ describe('together with', () => {
   });
 
   test('a Struct, whose with() picks again', () => {
-    class Payer extends Struct({ account, company, tags: dependsOn('account', { business: optional.array(t.string) }) }) {}
+    class Payer extends Struct({
+      account,
+      company,
+      tags: dependsOn('account', { business: optional.array(t.string) }),
+    }) {}
     const payer = new Payer({ account: 'business', company: 'Acme', tags: ['a'] });
     expect(Object.isFrozen(payer.tags)).toBe(true);
     expect(payer.with({ account: 'personal' }).toJSON()).toEqual({ account: 'personal' });
@@ -241,9 +252,16 @@ describe('together with', () => {
   test('maxErrors, on many rows and in deep input', () => {
     const rows = Array.from({ length: 5000 }, () => ({ account: 'business' }));
     const wide = Schema.json({ rows: required.array({ account, company }) }, { maxErrors: 2 });
-    expect(errorsOf(wide.call({ rows }))).toEqual(['rows.0.company:missing', 'rows.1.company:missing', ':tooManyErrors']);
+    expect(errorsOf(wide.call({ rows }))).toEqual([
+      'rows.0.company:missing',
+      'rows.1.company:missing',
+      ':tooManyErrors',
+    ]);
 
-    const node = Schema.json({ account, owner: dependsOn('account', { business: required.value(t.lazy(() => node)) }) });
+    const node = Schema.json({
+      account,
+      owner: dependsOn('account', { business: required.value(t.lazy(() => node)) }),
+    });
     let deep = { account: 'personal' };
     for (let depth = 0; depth < 20_000; depth++) deep = { account: 'business', owner: deep };
     expect(errorsOf(node.call(deep)).join()).toContain('tooDeep');
@@ -256,15 +274,28 @@ test.each([
   [() => Schema.json({ account, inner: required.object({ company }) }), /Key "inner.company".*same object/],
   [() => Schema.json({ a: dependsOn('a', { x: text }) }), /Key "a".*circle/],
   [
-    () => Schema.json({ c: dependsOn('a', { x: text }), a: dependsOn('b', { x: text }), b: dependsOn('a', { x: text }) }),
+    () =>
+      Schema.json({ c: dependsOn('a', { x: text }), a: dependsOn('b', { x: text }), b: dependsOn('a', { x: text }) }),
     /Key "a".*circle through "a", "b"\. Declare one/,
   ],
-  [() => Schema.json({ account, a: dependsOn('account', { busness: text }) }), /Key "a".*never "busness".*personal, business/],
-  [() => Schema.json({ account, a: dependsOn('account', { business: dependsOn('account', { x: text }) }) }), /never "x"/],
-  [() => Schema.json({ account, a: dependsOn('account', { business: t.string }) }), /Key "a".*"business" must be a key/],
+  [
+    () => Schema.json({ account, a: dependsOn('account', { busness: text }) }),
+    /Key "a".*never "busness".*personal, business/,
+  ],
+  [
+    () => Schema.json({ account, a: dependsOn('account', { business: dependsOn('account', { x: text }) }) }),
+    /never "x"/,
+  ],
+  [
+    () => Schema.json({ account, a: dependsOn('account', { business: t.string }) }),
+    /Key "a".*"business" must be a key/,
+  ],
   [() => Schema.json({ account, a: dependsOn('account', {}) }), /Key "a".*as in dependsOn/],
   [() => Schema.json({ account, a: dependsOn('account', { business: text }, { else: text }) }), /Key "a".*otherwise/],
-  [() => Schema.json({ account: optional.value(t.string.default(() => 'a')), company }), /Key "company".*fixed default/],
+  [
+    () => Schema.json({ account: optional.value(t.string.default(() => 'a')), company }),
+    /Key "company".*fixed default/,
+  ],
   [() => Schema.json({ account, a: dependsOn('account', { business: required.object(Home) }) }), /Key "a".*Mount it/],
   [() => Delivery.omit('addressType'), /Key "address".*Keep or declare "addressType"/],
 ])('a wrong dependency names the key and the cure (%#)', (define, message) => {

@@ -63,7 +63,9 @@ describe('include', () => {
     expect(errors(Period.omit('to').include(Period), backwards)).toEqual(['to:notBelow']);
     class Whole extends Contract.json({ a: text, b: text }) {
       static {
-        this.rule().ifValid().validate(({ base }) => base.failure('ran'));
+        this.rule()
+          .ifValid()
+          .validate(({ base }) => base.failure('ran'));
       }
     }
     expect(errors(Whole.pick('a').include(Whole.pick('b')), { a: '', b: '' })).toEqual([':invalid']);
@@ -72,7 +74,10 @@ describe('include', () => {
   test('takes two declarations that say the same', () => {
     const keys = () => ({
       a: required.filled(t.string.trim(), { format: /a/, anyOf: [{ minSize: 1 }, { empty: true }] }).label('A'),
-      b: optional.array({ c: required.value(t.enum('x', 'y').default('x')), d: required.value(t.decimal, { gt: '1.5' }) }),
+      b: optional.array({
+        c: required.value(t.enum('x', 'y').default('x')),
+        d: required.value(t.decimal, { gt: '1.5' }),
+      }),
       c: required.value(t.variant('type', { x: { n: integer } })),
       d: required.value(t.instance(URL)),
       e: required.value(t.interface('find')),
@@ -111,24 +116,39 @@ describe('include', () => {
   test('refuses a clash of options or macros, and what is no contract class', () => {
     expect(() => Contract.options({ a: text }).include(Period.options({ a: integer }))).toThrow('option "a"');
     expect(() => Contract.macros({ confirms() {} }).include(Period)).toThrow('macro "confirms"');
-    for (const other of [new Period(), Schema.json({}), undefined]) expect(() => App.include(other)).toThrow('class of a contract');
+    for (const other of [new Period(), Schema.json({}), undefined])
+      expect(() => App.include(other)).toThrow('class of a contract');
   });
 });
 
 describe('pick and omit', () => {
-  class SignUp extends App.form({ email: text, password: text, again: text, plan: text, company: optional.value(t.string), terms: required.value(t.checkbox) }) {
+  class SignUp extends App.form({
+    email: text,
+    password: text,
+    again: text,
+    plan: text,
+    company: optional.value(t.string),
+    terms: required.value(t.checkbox),
+  }) {
     static {
       this.rule(['again', 'password']).validate('confirms');
       this.rule(['company', 'plan']).validate('requiredIf', 'team');
       this.rule('terms').validate('acceptance');
-      this.rule(['company', 'email'], ({ value, values, key }) => value === values.email && key.failure('is an address'));
+      this.rule(
+        ['company', 'email'],
+        ({ value, values, key }) => value === values.email && key.failure('is an address'),
+      );
     }
   }
 
   test('cut a wizard of three steps from one contract, which is checked whole at the end', () => {
     const steps = [SignUp.pick('email', 'password', 'again'), SignUp.pick('plan', 'company'), SignUp.pick('terms')];
     const wrong = { email: 'a@b.c', password: 'x', again: 'y', plan: 'team' };
-    expect(steps.map((Step) => errors(Step, wrong))).toEqual([['again:confirms'], ['company:requiredIf'], ['terms:acceptance']]);
+    expect(steps.map((Step) => errors(Step, wrong))).toEqual([
+      ['again:confirms'],
+      ['company:requiredIf'],
+      ['terms:acceptance'],
+    ]);
 
     const input = { ...wrong, again: 'x', company: 'a@b.c', terms: 'on' };
     const saved = steps.map((Step) => new Step().call(input).unwrap());
@@ -150,16 +170,24 @@ describe('pick and omit', () => {
     class Whole extends Contract.json({ a: text, b: text, c: optional.value() }) {
       static {
         this.rule(({ base }) => base.failure({ code: 'always' }));
-        this.rule().ifValid().validate(({ base }) => base.failure({ code: 'never' }));
+        this.rule()
+          .ifValid()
+          .validate(({ base }) => base.failure({ code: 'never' }));
       }
     }
     class Valid extends Contract.json({ a: text, b: text, c: optional.value() }) {
       static {
-        this.rule().ifValid().validate(({ base }) => base.failure('ran'));
+        this.rule()
+          .ifValid()
+          .validate(({ base }) => base.failure('ran'));
       }
     }
     const input = { a: '', b: '' };
-    expect([Whole.pick('a'), Valid.pick('a'), Valid.omit('c')].map((Class) => errors(Class, input))).toEqual([[':always'], [], [':invalid']]);
+    expect([Whole.pick('a'), Valid.pick('a'), Valid.omit('c')].map((Class) => errors(Class, input))).toEqual([
+      [':always'],
+      [],
+      [':invalid'],
+    ]);
   });
 
   test('do not bring back old rules with a key that is declared anew', () => {
@@ -186,7 +214,9 @@ describe('partial({ deep: true })', () => {
     former: required.array(Address),
   }) {
     static {
-      this.rule('size').ifPresent().validate(({ value, key }) => value.width * value.height < 10 || key.failure('is large'));
+      this.rule('size')
+        .ifPresent()
+        .validate(({ value, key }) => value.width * value.height < 10 || key.failure('is large'));
     }
   }
   const Patch = User.partial({ deep: true });
@@ -200,14 +230,21 @@ describe('partial({ deep: true })', () => {
   });
 
   test('skips an inherited rule on an object that is not whole', () => {
-    expect([{ width: 9 }, { width: 9, height: 9 }].map((size) => errors(Patch, { size }))).toEqual([[], ['size:invalid']]);
+    expect([{ width: 9 }, { width: 9, height: 9 }].map((size) => errors(Patch, { size }))).toEqual([
+      [],
+      ['size:invalid'],
+    ]);
   });
 
   test('leaves members of arrays, Structs, variants, unions, records and objects with a hook whole', () => {
     const keys = { n: integer };
     const whole = [Struct(keys), t.variant('type', { a: keys }), t.either(keys), t.object(keys).after(Object)];
     for (const type of whole)
-      expect(Schema.json({ v: required.value(type) }).partial({ deep: true }).call({ v: { type: 'a' } }).success).toBe(false);
+      expect(
+        Schema.json({ v: required.value(type) })
+          .partial({ deep: true })
+          .call({ v: { type: 'a' } }).success,
+      ).toBe(false);
     const record = Schema.json({ v: required.value(t.record(t.string, keys)) }).partial({ deep: true });
     expect(errorsOf(record.call({ v: { a: {} } }))).toEqual(['v.a.n:missing']);
     expect(errors(Patch, { former: [{}] })).toEqual(['former.0.city:missing']);

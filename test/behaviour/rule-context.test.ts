@@ -52,7 +52,11 @@ describe('all()', () => {
 
   test('is called once, with the members that passed', () => {
     const input = { rows: [{ sku: '1' }, { sku: 'x' }, {}, { sku: '4', qty: 'x' }] };
-    const [first, absent, last] = [['rows.0.sku', 0, 1], ['rows.2.sku', 2, undefined], ['rows.3.sku', 3, 4]];
+    const [first, absent, last] = [
+      ['rows.0.sku', 0, 1],
+      ['rows.2.sku', 2, undefined],
+      ['rows.3.sku', 3, 4],
+    ];
     expect(seen((C) => C.rule('rows.*.sku'), input)).toEqual([[first, absent, last]]);
     expect(seen((C) => C.rule('rows.*.sku').ifPresent(), input)).toEqual([[first, last]]);
     expect(seen((C) => C.rule(['rows.*.sku', 'rows.*.qty']), input)).toEqual([[first, absent]]);
@@ -65,7 +69,12 @@ describe('all()', () => {
 
   test('spans nested lists and records', () => {
     const keys = { by: required.value(t.record(t.string, t.array(t.integer))) };
-    expect(seen((C) => C.rule('by.*.*'), { by: { a: [1], b: [2] } }, keys)).toEqual([[['by.a.0', 0, 1], ['by.b.0', 0, 2]]]);
+    expect(seen((C) => C.rule('by.*.*'), { by: { a: [1], b: [2] } }, keys)).toEqual([
+      [
+        ['by.a.0', 0, 1],
+        ['by.b.0', 0, 2],
+      ],
+    ]);
   });
 
   test('puts errors on the rows and on the list after one look-up for 1,000 rows, up to maxErrors', async () => {
@@ -101,7 +110,11 @@ describe('warnings', () => {
     for (const result of [new Tip().call(form), await new Tip().callAsync(form)]) {
       expect(result.unwrap()).toEqual({ tip: 500 });
       expect(formState(result)).toMatchObject({ errors: {}, warnings: { tip: ['is unusually high'] } });
-      expect([result.hasError('tip'), [...result.messages()], warningsOf(result.map(String))]).toEqual([false, [], ['tip:invalid']]);
+      expect([result.hasError('tip'), [...result.messages()], warningsOf(result.map(String))]).toEqual([
+        false,
+        [],
+        ['tip:invalid'],
+      ]);
     }
     expect(new Tip()['~standard'].validate(form)).toEqual({ value: { tip: 500 } });
   });
@@ -113,7 +126,10 @@ describe('warnings', () => {
         .ifValid()
         .validate(({ base, ruleError }) => base.warning(`error: ${ruleError()}`));
     const result = contract({ a: text.label('A') }, declare, { messages }).call({ a: 'x' });
-    expect(result.warnings({ locale: 'de', full: true }).toObject()).toEqual({ a: ['A ist seltsam'], '': ['error: false'] });
+    expect(result.warnings({ locale: 'de', full: true }).toObject()).toEqual({
+      a: ['A ist seltsam'],
+      '': ['error: false'],
+    });
     expect(JSON.parse(JSON.stringify(result)).warnings[0].meta).toEqual({ level: 1 });
   });
 
@@ -147,11 +163,17 @@ describe('merge(result, { values: true })', () => {
     const given = { port: '80', admin: true };
     const input = { one: given, many: Object.freeze([given]), deep: Object.freeze({ v: given }) };
     const clean = { port: 80 };
-    expect((await contract(keys, declare).callAsync(input)).unwrap()).toEqual({ one: clean, many: [clean], deep: { v: clean } });
+    expect((await contract(keys, declare).callAsync(input)).unwrap()).toEqual({
+      one: clean,
+      many: [clean],
+      deep: { v: clean },
+    });
   });
 
   test('reports errors at their paths, and keeps passwords out of the log', () => {
-    const result = contract({ v: required.value() }, (C) => C.rule('v', merge)).call({ v: { port: 'x', secret: 'hunter2' } });
+    const result = contract({ v: required.value() }, (C) => C.rule('v', merge)).call({
+      v: { port: 'x', secret: 'hunter2' },
+    });
     expect(errorsOf(result)).toEqual(['v.port:integer']);
     expect(JSON.stringify(result)).not.toContain('hunter2');
   });

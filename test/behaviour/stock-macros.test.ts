@@ -31,14 +31,18 @@ test.each([
   expect(texts).toEqual(passes ? [] : ['must be filled because of the answer to B']);
 });
 
-test("requiredIf asks its function about an absent value too, and refuses an async one", () => {
+test('requiredIf asks its function about an absent value too, and refuses an async one', () => {
   expect(errorsOf(check(t.any, {}, 'requiredIf', (b) => b === undefined))).toEqual(['a:requiredIf']);
   expect(() => check(t.any, {}, 'requiredIf', async () => true)).toThrow('requiredIf');
 });
 
 test('confirms compares values, and never shows one', () => {
   expect(textsOf(check(t.password, { a: 'x', b: 'x ' }, 'confirms'))).toEqual(['must match B']);
-  expect([{ b: 'x' }, { a: 'x', b: 'x' }, {}].map((input) => check(t.string, input, 'confirms').success)).toEqual([false, true, true]);
+  expect([{ b: 'x' }, { a: 'x', b: 'x' }, {}].map((input) => check(t.string, input, 'confirms').success)).toEqual([
+    false,
+    true,
+    true,
+  ]);
   expect(check(t.decimal, { a: '1.50', b: '1.5' }, 'confirms').success).toBe(true);
 });
 
@@ -76,7 +80,12 @@ describe('notPast and notFuture', () => {
 
   test("compare a day with today in the call's zone, else the setting's, else UTC", () => {
     const berlin = { timeZone: 'Europe/Berlin' };
-    expect(['2030-04-30', '2030-05-01', '2030-05-02', null].map((day) => errors(t.date, day))).toEqual(['at:notPast', '', 'at:notFuture', '']);
+    expect(['2030-04-30', '2030-05-01', '2030-05-02', null].map((day) => errors(t.date, day))).toEqual([
+      'at:notPast',
+      '',
+      'at:notFuture',
+      '',
+    ]);
     expect(errors(t.date, '2030-05-01', berlin)).toBe('at:notPast');
     expect(errors(t.date, '2030-05-01', berlin, { timeZone: 'America/Lima' })).toBe('');
     expect(errors(t.date, '2030-05-01', {}, { timeZone: 'Mars/Olympus' })).toContain('at:unknownTimeZone');
@@ -102,10 +111,14 @@ test.each([
   [t.date, ['2030-01-01', '2030-01-01'], [1]],
   [t.object({ x: required.value(t.integer) }), [{ x: 1 }, { x: 2 }, { x: '1' }], [2]],
 ])('distinct names each repeat, and no blank (%#)', (type, values, repeats) => {
-  class Rows extends Contract.macros({ distinct: macros.distinct }).params({ rows: required.array({ v: optional.maybe(type) }) }) {}
+  class Rows extends Contract.macros({ distinct: macros.distinct }).params({
+    rows: required.array({ v: optional.maybe(type) }),
+  }) {}
   Rows.rule('rows.*.v').all('distinct');
   const errors = errorsOf(new Rows().call({ rows: values.map((v) => ({ v })) }));
-  expect(errors.filter((error) => error.endsWith('duplicate'))).toEqual(repeats.map((row) => `rows.${row}.v:duplicate`));
+  expect(errors.filter((error) => error.endsWith('duplicate'))).toEqual(
+    repeats.map((row) => `rows.${row}.v:duplicate`),
+  );
 });
 
 test('messages name other keys by their labels in the language that is read, in rows and when merged', () => {
@@ -122,7 +135,11 @@ test('messages name other keys by their labels in the language that is read, in 
   const stay = { from: '2030-01-02', to: '2030-01-01' };
   const result = new Trip().call({ stays: [stay], nested: [stay], merged: stay });
   expect(textsOf(result)).toEqual(['must be after Arrival', 'must be after from', 'must be after Arrival']);
-  expect(textsOf(result, { locale: 'de' }).map((text) => /An\w+/.exec(text)?.[0])).toEqual(['Ankunft', 'Anreise', 'Ankunft']);
+  expect(textsOf(result, { locale: 'de' }).map((text) => /An\w+/.exec(text)?.[0])).toEqual([
+    'Ankunft',
+    'Anreise',
+    'Ankunft',
+  ]);
 });
 
 test.each([

@@ -19,7 +19,12 @@ describe('a list of branches', () => {
     expect(reply.parse({ ok: false, status: 404, data: 'x' })).toEqual({ ok: false, status: 404 });
     expect(errorsOf(reply.call({ ok: true }))).toEqual(['data:missing']);
     const versions = t.variant('v', [{ v: required.value(t.enum(0, 1)) }, { v: tag(2), n: integer }]);
-    expect([0, 2, 3, '0'].map((v) => errorsOf(versions.call({ v })))).toEqual([[], ['n:missing'], ['v:includedIn'], ['v:includedIn']]);
+    expect([0, 2, 3, '0'].map((v) => errorsOf(versions.call({ v })))).toEqual([
+      [],
+      ['n:missing'],
+      ['v:includedIn'],
+      ['v:includedIn'],
+    ]);
   });
 
   test.each(['params', 'form'])('coerces the tag in %s mode', (mode) => {
@@ -54,7 +59,11 @@ describe('otherwise', () => {
   });
 
   test("cannot make another branch's tag", () => {
-    const sly = t.variant('type', { paid: { amount: integer } }, { otherwise: { type: required.value(t.string.lowerCase()) } });
+    const sly = t.variant(
+      'type',
+      { paid: { amount: integer } },
+      { otherwise: { type: required.value(t.string.lowerCase()) } },
+    );
     expect(errorsOf(sly.call({ type: 'PAID' }))).toEqual(['type:excludedFrom']);
   });
 
@@ -82,7 +91,8 @@ describe('a contract that is a variant', () => {
   const payment = new Payment();
 
   test("checks a request's body with the contract that its top-level type picks", async () => {
-    const send = (body, headers?) => validateRequest(payment, new Request('http://localhost/', { method: 'POST', body, headers }));
+    const send = (body, headers?) =>
+      validateRequest(payment, new Request('http://localhost/', { method: 'POST', body, headers }));
     const json = (body) => send(JSON.stringify(body), { 'content-type': 'application/json' });
     expect((await json({ type: 'card', last4: '42', admin: true })).unwrap()).toEqual({ type: 'card', last4: 42 });
     expect(errorsOf(await json({ type: 'card', last4: 1111 }))).toEqual(['last4:invalid']);
@@ -117,7 +127,11 @@ describe('a contract that is a variant', () => {
     const order = new (Contract.form({ id: text, parts: required.array(Either) }))();
     const form = new URLSearchParams('id=A&parts.0.type=cash&parts.0.amount=1,5&parts.1.type=card&parts.1.last4=1');
     const result = await order.callAsync(form, { locale: 'de', concurrency: 2 });
-    expect([errorsOf(result), result.values.parts[0], parents]).toEqual([['parts.1.last4:invalid'], { type: 'cash', amount: 1.5 }, ['A']]);
+    expect([errorsOf(result), result.values.parts[0], parents]).toEqual([
+      ['parts.1.last4:invalid'],
+      { type: 'cash', amount: 1.5 },
+      ['A'],
+    ]);
   });
 
   test('is a form if its branches are', () => {
@@ -137,7 +151,9 @@ describe('a contract that is a variant', () => {
     expect(payment.keyMap.write({ type: 'card', last4: '1', days: 2 })).toEqual({ type: 'card', last4: '1' });
     expect(Payment.info()).toMatchObject({ type: 'variant', tag: 'type', branches: { card: { type: 'object' } } });
     expect(schemaOf(Payment).parse({ type: 'invoice', days: '31' })).toEqual({ type: 'invoice', days: 31 });
-    expect(payment['~standard'].validate({ type: 'card' }).issues).toEqual([{ message: 'is missing', path: ['last4'] }]);
+    expect(payment['~standard'].validate({ type: 'card' }).issues).toEqual([
+      { message: 'is missing', path: ['last4'] },
+    ]);
   });
 
   test.each([
@@ -159,7 +175,10 @@ describe('a contract that is a variant', () => {
 
 describe('branchesOf', () => {
   const contact = t.either({ email: text }, { phone: required.value(t.either(t.integer, t.array(t.integer))) });
-  const schema = Schema.json({ to: required.array(contact), id: integer }, { messages: new Messages({ locales: { de } }) });
+  const schema = Schema.json(
+    { to: required.array(contact), id: integer },
+    { messages: new Messages({ locales: { de } }) },
+  );
   const result = schema.call({ to: [{ phone: 'x' }] });
 
   test("gives each branch's errors with whole paths, in the language that was read", () => {

@@ -1,5 +1,6 @@
 // Builds the types that recipes describe.
-import { Contract, DefinitionError, Struct, optional, predicate, required, t } from 'proviso';
+import { Contract, DefinitionError, Struct, dependsOn, optional, predicate, required, t } from 'proviso';
+import { hasDependents } from './generators.ts';
 
 const SUBSTITUTES = { string: 'ab', integer: 2, number: 2, boolean: true, array: [], record: {} };
 
@@ -29,20 +30,25 @@ function selfOf(setting) {
 /** The keys of an object recipe. `outer` is as for `build`, and its `contracts` allows nested contracts. */
 export function keysOf(recipe, outer) {
   const setting = { selves: new Map(), ...outer, around: recipe };
-  const declare = ({ name, needed, macro, alias, type }) => {
+  const declare = ({ name, needed, macro, alias, type, dependent }) => {
     const built = build(type, setting);
     const macros = needed ? required : optional;
     // A default may break `filled`, which shows once the key stands in an object.
     const fits = attempt(() => t.object({ [name]: macros[macro](built) }), false);
-    const key = macros[fits ? macro : 'value'](built);
+    const own = macros[fits ? macro : 'value'](built);
+    const other = dependent && macros.value(build(dependent.other, setting));
+    const branches = dependent?.isOtherwise ? [{ x: own }, { otherwise: other }] : [{ x: own, y: other }];
+    const key = dependent ? dependsOn('by', ...branches) : own;
     return [name, alias ? key.from(`${name}2`) : key];
   };
-  return Object.fromEntries(recipe.keys.map(declare));
+  const sibling = hasDependents(recipe) && { by: optional.value(t.enum('x', 'y', 'z')) };
+  return { ...Object.fromEntries(recipe.keys.map(declare)), ...sibling, ...outer.tagOf?.get(recipe) };
 }
 
 /** A contract with one rule on each key. Under `setting.waits`, every other rule is async. */
 export function contractOf(recipe, setting, mode = 'params') {
-  class Generated extends Contract[mode](keysOf(recipe, setting), {
+  const keys = keysOf(recipe, setting);
+  class Generated extends Contract[mode](keys, {
     unknownKeys: recipe.unknownKeys,
     maxErrors: setting.maxErrors,
     timeZone: 'Europe/Berlin',
@@ -50,11 +56,24 @@ export function contractOf(recipe, setting, mode = 'params') {
   const check = ({ value, values, key }) => {
     setting.onRule?.(values);
     if (setting.log('rule', value) === 1) key.failure('is one');
+    else if (value === 2) key.warning('is two');
   };
   const later = (context) => Promise.resolve(context).then(check);
   for (const [at, { name }] of recipe.keys.entries())
     Generated.rule(name, setting.waits && at % 2 === 0 ? later : check);
-  return Generated;
+  for (const { name } of recipe.keys.filter(({ type, dependent }) => type.kind === 'array' && !dependent))
+    Generated.rule(name).all(({ members }) => members.at(-1).key.warning(`is the last of ${members.length}`));
+  if (recipe.derived === 'include') return Contract.include(Generated);
+  return recipe.derived === 'pick' ? Generated.pick(...Object.keys(keys)) : Generated;
+}
+
+function variantOf({ members, tags, otherwise, contract }, outer) {
+  const tagOf = new Map(outer.tagOf);
+  tags?.forEach((tag, at) => tagOf.set(members[at], { type: required.value(t.literal(tag)) }));
+  const setting = { ...outer, tagOf };
+  const [x, y] = members.map((each) => build(each, setting));
+  const parts = ['type', tags ? [x, y] : { x, y }, otherwise && { otherwise: build(otherwise, setting) }];
+  return contract && setting.contracts ? t.object(Contract.params({}).variant(...parts)) : t.variant(...parts);
 }
 
 const objectOf = (recipe, setting) => t.object(keysOf(recipe, setting), { unknownKeys: recipe.unknownKeys });
@@ -67,7 +86,7 @@ function shapeOf(recipe, setting) {
   if (kind === 'object' && recipe.struct) return t.object(Struct(objectOf(recipe, { ...setting, contracts: false })));
   if (kind === 'self') return selfOf(setting);
   if (kind === 'object') return objectOf(recipe, setting);
-  if (kind === 'variant') return t.variant('type', { x: inner(members[0]), y: inner(members[1]) });
+  if (kind === 'variant') return variantOf(recipe, setting);
   if (kind === 'enum') return t.enum(recipe.values);
   if (members) return t[kind](...members.map(inner));
   if (!member) return t[kind];

@@ -4,14 +4,14 @@ import { afterEach, expect, test } from 'vitest';
 import { fuzz } from '../support/fuzz.ts';
 import { errorsOf } from '../support/read.ts';
 import { contractOf, keysOf } from './build.ts';
-import { cases, inputs } from './generators.ts';
+import { cases, hasDependents, inputs, tagsOf } from './generators.ts';
 
 afterEach(() => setCompileMode('auto'));
 
 const mode = fc.constantFrom('form', 'params', 'json', 'strict');
 const engine = fc.constantFrom('never', 'always');
 const quiet = { log: (_, value) => value };
-const shown = (result) => [fc.stringify(result.values), result.messages().toJSON()];
+const shown = (result) => [fc.stringify(result.values), result.messages().toJSON(), result.warnings().toJSON()];
 
 test.each([
   ['in any mode', { odd: true }, mode],
@@ -97,7 +97,8 @@ function isWhitelisted(recipe, value, around?, inherited?, tag?) {
   const holds = (each, part, branchTag?) => isWhitelisted(each, part, around, inherited, branchTag);
   if (typeof value !== 'object' || value === null) return true;
   if (kind === 'lazy' || kind === 'self') return holds(member ?? around, value);
-  if (kind === 'variant') return holds(members['xy'.indexOf(value.type)] ?? { kind: 'any' }, value, 'type');
+  if (kind === 'variant')
+    return holds(members[tagsOf(recipe).indexOf(value.type)] ?? recipe.otherwise ?? { kind: 'any' }, value, 'type');
   if (kind === 'tuple') return members.every((each, index) => holds(each, value[index]));
   if (members) return members.some((each) => holds(each, value));
   if (member) return Object.values(value).every((each) => holds(member, each));
@@ -105,7 +106,9 @@ function isWhitelisted(recipe, value, around?, inherited?, tag?) {
   const policy = recipe.unknownKeys ?? inherited;
   return Object.entries(value).every(([name, each]) => {
     const key = recipe.keys.find((declared) => declared.name === name);
-    return key ? isWhitelisted(key.type, each, recipe, policy) : policy === 'keep' || name === tag;
+    if (key?.dependent && value.by !== 'x') return key.dependent.isOtherwise || value.by === 'y';
+    if (key) return isWhitelisted(key.type, each, recipe, policy);
+    return policy === 'keep' || name === tag || (name === 'by' && hasDependents(recipe));
   });
 }
 
@@ -127,8 +130,8 @@ test('a successful output holds no undeclared key, and satisfies its type', () =
   expect(successes).toBeGreaterThan(fuzz.numRuns);
 });
 
-test('the generated cases reach Structs, recursion, and the rules of contracts inside variants', () => {
-  const reached = { struct: 0, recursion: 0, variantRule: 0 };
+test('the generated cases reach Structs, recursion, dependent keys, warnings, and the rules of contracts inside variants', () => {
+  const reached = { struct: 0, recursion: 0, variantRule: 0, dependent: 0, warning: 0 };
   const parts = (value) => (typeof value === 'object' && value ? [value, ...Object.values(value).flatMap(parts)] : []);
   for (const { recipe, values } of fc.sample(cases(), { numRuns: 200, seed: 1 })) {
     const onRule = (given) => (reached.variantRule += Number('type' in given));
@@ -137,6 +140,8 @@ test('the generated cases reach Structs, recursion, and the rules of contracts i
     const recurs = JSON.stringify(recipe).includes('"self"');
     for (const input of values) {
       reached.struct += Number(parts(contract.call(input).values).some((part) => typeof part.equals === 'function'));
+      reached.dependent += Number(parts(contract.call(input).values).some((part) => part.by === 'x'));
+      reached.warning += [...contract.call(input).warnings()].length;
       reached.recursion += Number(recurs && errorsOf(shallow.call(input)).join().includes('tooDeep'));
     }
   }

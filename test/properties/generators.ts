@@ -137,7 +137,13 @@ export function recipes({ exact = false, odd = false, typed = false } = {}) {
       node('record', { member: tie('type'), predicates: predicates(sizes) }),
       node('either', { members: fc.tuple(tie('type'), tie('type')) }),
       node('exactlyOne', { members: exact ? fc.tuple(scalar, scalar) : fc.tuple(tie('type'), tie('type')) }),
-      node('variant', { members: fc.tuple(tie('branch'), tie('branch')) }),
+      node('variant', {
+        members: fc.tuple(tie('branch'), tie('branch')),
+        // With these tags the branches are a list, and declare them.
+        tags: fc.constantFrom(undefined, undefined, [true, false], [1, 2]),
+        otherwise: rarely(tie('branch')),
+        contract: rarely(yes),
+      }),
       node('lazy', { member: tie('type') }),
       // The nearest object around it, once more.
       node('self'),
@@ -150,6 +156,7 @@ export function recipes({ exact = false, odd = false, typed = false } = {}) {
       ...(typed && { typed: yes }),
       unknownKeys: rarely(fc.constantFrom('reject', 'keep', 'strip')),
       contract: rarely(yes),
+      derived: rarely(fc.constantFrom('include', 'pick')),
       struct: fc.constantFrom(false, false, true),
       keys: fc.uniqueArray(
         fc.record({
@@ -158,6 +165,8 @@ export function recipes({ exact = false, odd = false, typed = false } = {}) {
           macro: fc.constantFrom('value', 'value', 'maybe', ...(exact ? [] : ['filled'])),
           alias: rarely(yes),
           type: tie('type'),
+          // The key then depends on the sibling `by`: `type` is for the value 'x', and a scalar for 'y' or otherwise.
+          dependent: rarely(fc.record({ other: scalar, isOtherwise: fc.boolean() })),
         }),
         { selector: (key) => key.name, maxLength: 5 },
       ),
@@ -165,6 +174,9 @@ export function recipes({ exact = false, odd = false, typed = false } = {}) {
   }));
   return object;
 }
+
+export const tagsOf = (variant) => variant.tags ?? ['x', 'y'];
+export const hasDependents = (object) => object.keys.some(({ dependent }) => dependent);
 
 /** `around` is the nearest object recipe, and `laps` how often the input may still recur. */
 function fitting(recipe, around, laps) {
@@ -180,15 +192,18 @@ function fitting(recipe, around, laps) {
   if (kind === 'lazy') return inner(member);
   if (kind === 'variant')
     return fc.oneof(
-      ...members.map((branch, at) => fitting(branch, around, laps).map((input) => ({ ...input, type: 'xy'[at] }))),
+      ...[...members, recipe.otherwise ?? members[0]].map((branch, at) =>
+        fitting(branch, around, laps).map((input) => ({ ...input, type: tagsOf(recipe)[at] ?? 'other' })),
+      ),
     );
   if (members) return fc.oneof(...members.map(inner));
   if (kind !== 'object') return fc.oneof(...[VALUES[kind], recipe.typed && TYPED[kind]].filter(Boolean));
   const entry = (name, value, freq) => fc.option(fc.tuple(fc.constant(name), value), { freq });
-  const declared = recipe.keys.flatMap(({ name, alias, type }) => [
-    entry(name, inner(type), type.kind === 'self' ? 2 : 8),
+  const declared = recipe.keys.flatMap(({ name, alias, type, dependent }) => [
+    entry(name, dependent ? fc.oneof(inner(type), inner(dependent.other)) : inner(type), type.kind === 'self' ? 2 : 8),
     ...(alias ? [entry(`${name}2`, inner(type), 2)] : []),
   ]);
+  if (hasDependents(recipe)) declared.push(entry('by', fc.constantFrom('x', 'y', 'z'), 8));
   return fc.tuple(...declared, entry('extra', junk, 2)).map((entries) => Object.fromEntries(entries.filter(Boolean)));
 }
 
