@@ -178,6 +178,14 @@ describe('merge(result, { values: true })', () => {
     expect(JSON.stringify(result)).not.toContain('hunter2');
   });
 
+  test('works in a nested contract, and is refused where a hook has copied the raw value already', () => {
+    const plugin = contract({ v: required.value() }, (C) => C.rule('v', merge));
+    const call = (type) =>
+      contract({ all: required.array(type) }, () => {}).call({ all: [{ v: { port: '1', admin: true } }] });
+    expect(call(plugin).values).toEqual({ all: [{ v: { port: 1 } }] });
+    expect(() => call(t.object(plugin).after((values) => ({ ...values })))).toThrow('in place of the after hook');
+  });
+
   test('is refused at a key with a type, and inside an untyped value', () => {
     const typed = contract({ v: required.object({}) }, (C) => C.rule('v', merge));
     expect(() => typed.call({ v: {} })).toThrow(/Rule on "v".*v: required.value\(\)/);

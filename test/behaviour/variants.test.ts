@@ -105,6 +105,11 @@ describe('a contract that is a variant', () => {
     expect([null, {}].map((input) => errorsOf(payment.call(input)))).toEqual([[':object'], ['type:missing']]);
   });
 
+  test('runs no rule on values that no branch has checked', () => {
+    expect(errorsOf(payment.call({ type: 'cash', days: 99 }))).toEqual(['type:includedIn']);
+    expect(errorsOf(payment.call({ type: 'card', last4: 1, days: 99 }))).toEqual([]);
+  });
+
   test('leaves each branch its config, and hands options down', () => {
     expect(errorsOf(payment.call({ type: 'invoice', days: 1, x: 1 }))).toEqual(['x:unknownKey']);
     expect(errorsOf(payment.with({ blocked: 5 }).call({ type: 'card', last4: 5 }))).toEqual(['last4:invalid']);

@@ -7,8 +7,13 @@ import { flattenFields, type NestedData } from './state/flatten.ts';
 import { readerOf, type FormState } from './state/state.ts';
 import { writeValue } from './state/write-value.ts';
 
-/** Values as they may be stored: any key may be absent or null, and decimals and dates may be text. */
-export type StoredValues<T> = unknown extends T
+type ValueInAny<Cases, Name> = Cases extends unknown ? Cases[Name & keyof Cases] : never;
+
+/**
+ * Values as they may be stored: any key may be absent or null, and decimals and dates may be text.
+ * A stored record need not tell the cases of a union apart.
+ */
+export type StoredValues<T, Cases = T> = unknown extends T
   ? unknown
   : T extends Date
     ? T | string
@@ -17,7 +22,7 @@ export type StoredValues<T> = unknown extends T
       : T extends readonly unknown[]
         ? { readonly [Index in keyof T]: StoredValues<T[Index]> }
         : T extends object
-          ? { readonly [Name in keyof T]?: StoredValues<T[Name]> | null | undefined }
+          ? { readonly [Name in keyof T]?: StoredValues<ValueInAny<Cases, Name>> | null | undefined }
           : T;
 
 /** Whether a key is a box that is false when nothing is sent. */

@@ -15,6 +15,7 @@ import {
   type Scope,
 } from '../../../core/src/index.ts';
 import {
+  expand,
   noteMergedValues,
   ownTexts,
   partsOf,
@@ -88,6 +89,12 @@ function putValues(run: CheckRun, path: Path, merged: ResultParts): void {
     `${run.check.name}: merge(result, { values: true }) needs a key that is declared without a type. ${cure}`,
   );
   if (comesTooLate(run) || call.finished) return;
+  // Hooks run before rules, so what one has made of this contract's values would keep the raw input.
+  const around = typesAlong(pathToArray(run.mount.path), call.wiring.program.schema.description, call.values);
+  demand(
+    ![...around, ...expand(around)].some(({ description }) => description.after),
+    `${run.check.name}: merge(result, { values: true }) comes too late for the hook on this contract. Use result.map() in place of the after hook, or use dependsOn.`,
+  );
   run.effects?.push((later) => putValues(later, path, merged));
   noteMergedValues(merged.values, merged.description);
   const parent = valueAt(values, path.slice(0, -1));

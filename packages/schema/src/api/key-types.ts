@@ -34,11 +34,13 @@ export type SiblingOf<Each> = Each extends { readonly '~sibling': infer Name } ?
 /** A value as the name of a branch. Any text, for a value that cannot be listed. */
 type NameOf<Value> = Value extends string | number | boolean | bigint | null ? `${Value}` : string;
 
-/** The siblings whose values can be listed, as those of an enum or a boolean can. */
+/** The siblings whose values can be listed, as those of an enum or a boolean can. A dependent one waits for its own. */
 type Listable<K extends Keys, Name = SiblingOf<K[keyof K]>> = Name extends keyof K
   ? {} extends Record<NameOf<K[Name]['~value']>, 0>
     ? never
-    : Name
+    : [SiblingOf<K[Name]>] extends [never]
+      ? Name
+      : never
   : never;
 
 type OrElse<First, Second> = [First] extends [never] ? Second : First;
