@@ -279,8 +279,8 @@ describe('with JavaScript on', () => {
     expect(policy).not.toContain('unsafe');
     // Each blur runs the contract once, and a schema is compiled after 100 calls where that is allowed.
     await field('email').evaluate((input) => Array.from({ length: 150 }, () => (input.focus(), input.blur())));
-    await leave('guests.0.name', 'x'.repeat(61));
-    await notesOf('guests.0.name').toEqual(['Error: must be at most 60 characters']);
+    await leave('guests.0.age', '130');
+    await notesOf('guests.0.age').toEqual(['Error: must be less than 120']);
   });
 
   test('a violation of the policy would be noticed', async () => {
