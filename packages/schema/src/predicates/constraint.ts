@@ -110,5 +110,6 @@ type ByValue<T> = [T] extends [TimeText]
 /** The built-in predicates that apply to a value of type `T`. They are checked in the order written. */
 export type Predicates<T> = Logic<T> & (unknown extends T ? Everything : ByValue<NonNullable<T>>);
 
+// With `Exclude<T, undefined>` here, TypeScript 7 cannot compare two types, as it must for `[t.string, t.integer]`.
 /** Built-in predicates, or one of your own. */
-export type Constraint<T> = Predicates<T> | Predicate<Exclude<T, undefined>>;
+export type Constraint<T> = Predicates<T> | Predicate<unknown extends T ? T : NonNullable<T> | (T & null)>;
