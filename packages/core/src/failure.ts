@@ -68,7 +68,7 @@ export interface Reason {
   readonly branches?: { readonly depth: number; readonly failures: readonly (readonly Failure[])[] } | undefined;
   /** Made for one call, so its text is not worth caching. */
   readonly transient?: boolean | undefined;
-  /** How it was last worded. Comparing the cache costs less than looking in it again. */
+  /** How it was last worded. Checking that this came from the reader's cache is faster than a look-up in that cache. */
   last?: Wording;
 }
 
@@ -93,7 +93,7 @@ export interface Alternative {
   readonly sent?: boolean;
 }
 
-/** One error, with the checks that it kept from running. It holds no text. */
+/** One error, not yet put into words. Its hints are the predicates that it kept from running. */
 export interface Failure {
   readonly reason: Reason;
   readonly path: LinkedPath;

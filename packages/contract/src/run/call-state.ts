@@ -131,7 +131,7 @@ export function signalOf(call: CallState): AbortSignal | undefined {
   return (call.signal ??= call.lazySignal?.signal());
 }
 
-/** The signal that some settings have already made. Beside a lazy one, only a signal that was put there counts. */
+/** The signal in a call's settings, without making a lazy one. If they have a lazy one, only an own `signal` is read. */
 export function givenSignal(settings: CallSettings | undefined): AbortSignal | undefined {
   if (settings === undefined) return undefined;
   return settings[LAZY_SIGNAL] === undefined || Object.hasOwn(settings, 'signal') ? settings.signal : undefined;

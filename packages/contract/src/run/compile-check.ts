@@ -1,5 +1,5 @@
 // A hot check as a function of its own. It covers the common case, and hands every other to `runCheck`.
-// With a call site of its own, V8 can inline the rule, and then makes only what the rule really uses.
+// With a call site of its own, V8 can inline the rule, and then allocates only the parts of the context that it uses.
 import { NONE, type Path } from '../../../core/src/index.ts';
 import { CodeWriter } from '../../../schema/src/index.ts';
 import { EVERY, type KeyPattern } from '../define/key-pattern.ts';

@@ -34,7 +34,7 @@ function forkOf(first: LinkedPath, second: LinkedPath): Fork {
 
 /** Arranges mounts by their paths, and keeps their order. */
 export function groupMounts(mounts: readonly Mount[]): MountGroup {
-  // Each stands between the mount at its index and the next one.
+  // `forks[i]` is where the paths of `mounts[i]` and `mounts[i + 1]` part.
   const forks = mounts.slice(1).map(({ path }, index) => forkOf(mounts[index]!.path, path));
 
   const group = (start: number, end: number, nesting: number): MountGroup => {

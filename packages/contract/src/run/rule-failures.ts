@@ -47,7 +47,10 @@ export function scopeOfMount({ scope, call }: Mount): Scope {
   return scope ?? call.wiring.program.schema.scope;
 }
 
-/** Work that a rule started and did not await would count or not by chance, so it never does. */
+/**
+ * Whether a rule has already ended while the call waits for another. A failure from work that the rule did not await
+ * would then count only if it happened to come in time, so it is always dropped.
+ */
 const comesTooLate = ({ ended, mount }: CheckRun): boolean => ended && mount.call.waitingFor > 0;
 
 /** Records a failure or a warning at a path that starts at the rule's contract. `more` is what it has besides a reason. */
@@ -77,7 +80,7 @@ export function addFailure(
   if (!warning) ruleErrorsOf(mount).reach(failure.path, mount.path.length).hasOwnPath = true;
 }
 
-/** Puts a merged result's values at a key. Any other key than one without a type would then belie its type. */
+/** Puts a merged result's values at a key. The key must have no declared type, because the values might not fit it. */
 function putValues(run: CheckRun, path: Path, merged: ResultParts): void {
   const { values, wiring, call } = run.mount;
   const types = typesAlong(path, wiring.program.schema.description, values);

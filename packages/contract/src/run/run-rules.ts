@@ -6,7 +6,7 @@ import { groupMounts, type MountGroup } from './mount-groups.ts';
 
 const runReady: Work<ReadyCheck, Mount> = (ready, mount, list) => ready.step(mount, list);
 
-/** `inTurn`, written out: on the path of every call, a loop with a call site of its own is measurably faster. */
+/** Runs a mount's checks in order. It repeats `inTurn`, because a loop with its own call site is measurably faster. */
 const runMount: Work<Mount, unknown> = (mount, _, list) => {
   const { checks } = mount.wiring.program;
   for (let index = 0; index < checks.length; index++) {

@@ -26,11 +26,11 @@ export interface KeyPlan {
 export interface ObjectPlan {
   readonly settings: Settings;
   readonly keys: readonly KeyPlan[];
-  /** Computes defaults and deals with unknown keys. `mark` is the run's count from before the keys. */
+  /** Computes defaults and deals with unknown keys. `mark` is `state.count` as it was before the keys were checked. */
   readonly finish: ((input: Fields, output: Fields, state: SchemaState, mark: number) => void) | undefined;
 }
 
-/** What a key that is left out must be for `is`, which cannot drop it. */
+/** Refuses any value. A type guard (`is`) cannot drop a `dependsOn` key that is left out, so the key must be absent. */
 const NO_VALUE: KeyDescription = {
   required: false,
   type: describe({ kind: 'leaf', leaf: { name: 'never', family: 'unknown', reason: UNKNOWN_KEY, is: () => false } }),
@@ -92,7 +92,7 @@ export function planObject(shape: ObjectShape, outer: Settings, planOf: Planner)
   return { settings, keys, finish };
 }
 
-/** Records that a value is no object, unless it is the empty field that stands for one in a form. */
+/** Gives a value as an object, or records that it is none. In form and params mode, a nested `''` counts as `{}`. */
 export function toObject(value: unknown, state: SchemaState, settings: Settings): Fields | undefined {
   if (isObject(value)) return value;
   if (value === '' && readsText(settings) && state.depth > 0) return {};
@@ -102,7 +102,7 @@ export function toObject(value: unknown, state: SchemaState, settings: Settings)
 
 const constructors = new Map<number, new () => Fields>();
 
-/** Makes plain objects for so many keys. Unlike `{}`, a constructor learns how many properties to leave room for. */
+/** Makes plain objects with `size` keys. Unlike `{}`, a constructor learns how many properties to leave room for. */
 function constructorFor(size: number): new () => Fields {
   return cached(constructors, size, () => Object.assign(function () {}, { prototype: Object.prototype }) as never);
 }

@@ -13,9 +13,12 @@ import type { Plan, Step } from './step.ts';
 /** Thrown to give up a recursive value. */
 const GIVEN_UP = new Error('tooDeep');
 
-/** A visit with fewer laps inside it is remembered only until the next, or every discarded branch would be kept. */
+/**
+ * A lap is one entry into a recursive type, and a visit with this many laps inside it is costly. A cheaper visit is
+ * remembered only until the next one, or every discarded branch would be kept.
+ */
 const COSTLY_LAPS = 16;
-/** The limit on costly visits: so many, and so many more for each lap that the input itself needs. */
+/** The limit on costly visits is `FREE_VISITS`, plus `VISITS_PER_LAP` for each lap that the input itself needs. */
 const FREE_VISITS = 10_000;
 const VISITS_PER_LAP = 8;
 /** One costly visit may be as wide as the input, so the laps in all have a limit of the same form. */

@@ -45,7 +45,7 @@ export class SchemaRunner {
   #plan: Plan | undefined;
   #mode: CompileMode | undefined;
   #state = NO_STATE;
-  /** Added once and never changed, so that V8 knows it wherever it knows the runner, however many others there are. */
+  /** The generated function. It is added once and never changed, so that V8 can treat it as a constant. */
   declare private compiled?: typeof general;
 
   /** `describe` is asked at the first call, and may refuse it. */
@@ -73,7 +73,7 @@ export class SchemaRunner {
       : this.#result(output, state, input);
   }
 
-  /** The state for one call, which frees it at its end. A call made from inside a user's function gets another. */
+  /** The state for one call, until the caller clears `busy`. A call from inside a user's function gets another. */
   start(options: ParseOptions | undefined): SchemaState {
     const state = this.#state.busy === true ? this.#newState() : this.#state;
     state.busy = true;
@@ -94,7 +94,7 @@ export class SchemaRunner {
     if (input === undefined || (this.#takesForms && isForm(input))) return this.#checkUnusual(input, state);
     const plan = this.#plan!;
     const output = plan.step(input, state);
-    // A form's result keeps its input, so its calls do not take the short way.
+    // A form's result must keep its input, so a form never skips this method by way of `compiled`.
     if (plan.compiled && this.scope.form === undefined) this.compiled ??= plan.step;
     return output === ABSENT || (state.count > 0 && state.failures[0]!.path.length === 0)
       ? this.#settle(output, state)

@@ -39,7 +39,7 @@ export interface Visit {
 export class RecursionState {
   /** How many recursive types are being checked, one inside the other. */
   depth = 0;
-  /** How many have been entered inside unions, in all. */
+  /** A lap is one entry into a recursive type. This counts all those made inside unions. */
   laps = 0;
   /** The same, but counting only the longest branch of each union. It follows the size of the input. */
   neededLaps = 0;
@@ -81,7 +81,7 @@ export class SchemaState {
 
   /** The keys of the current path are the first `depth` of these. */
   readonly #keys: (string | number)[] = [];
-  /** The starts of the current path, by length. They are made on demand, and hold up to the length `#linked`. */
+  /** `#links[n]` is the path of the first `n` keys. They are made on demand, and are up to date for `n <= #linked`. */
   readonly #links: LinkedPath[] = [ROOT_PATH];
   #linked = 0;
 

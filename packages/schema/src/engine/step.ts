@@ -6,7 +6,7 @@ import type { SchemaState } from './schema-state.ts';
 /** What a step returns for a value that turns out to be missing. */
 export const ABSENT: unique symbol = Symbol('absent');
 
-/** Checks a present value and returns its output, recording failures on the run. A failed value is returned as given. */
+/** Checks a present value and returns its output, recording failures in `state`. A failed value is returned as given. */
 export type Step = (value: unknown, state: SchemaState) => unknown;
 
 /** A description under its settings, ready to run. */

@@ -129,7 +129,7 @@ export function constrain(members: Step, { shape, filled, checks }: Description,
     }
     if (failed && (family === 'unknown' || !first)) return output;
 
-    // The output is cut short if the run stopped, so only the input can be counted.
+    // The output is cut short if checking stopped at `maxErrors`, so only the input can be counted.
     const { stopped } = state;
     const subject = stopped ? toInput(value) : output;
     let fault = filled && !failed && isBlank(output) ? FILLED : undefined;

@@ -1,4 +1,4 @@
-// The built-in predicates. To add one, add a row here, a code to the catalogs, and its name to `constraint.ts`.
+// The built-in predicates. `docs/architecture.md` lists the steps for adding one.
 import {
   NONE,
   freshCopy,

@@ -1,4 +1,4 @@
-// The built-in types without members. To add one, add a row here, a code to the catalogs, and its name to `api/t.ts`.
+// The built-in types without members. `docs/architecture.md` lists the steps for adding one.
 import { isFile } from '../../../core/src/index.ts';
 import type { Config } from '../model/config.ts';
 import type { Coercion, Leaf, Transform } from '../model/description.ts';
