@@ -175,9 +175,9 @@ type Around<P extends ContractParts, C extends Class> = {
   self: InstanceType<C>;
   context: ContextOf<InstanceType<C>>;
 };
-type RuleKeys<P extends ContractParts, First, Rest> =
-  | PathIn<ValuesIn<P['keys']>, First>
-  | readonly [PathIn<ValuesIn<P['keys']>, First>, ...PathIn<ValuesIn<P['keys']>, Rest>[]];
+/** `Path`, if the contract has it. Most rules name top-level keys, and those need no look at the values. */
+type NamedKey<P extends ContractParts, Path> = Path extends keyof P['keys'] ? Path : PathIn<ValuesIn<P['keys']>, Path>;
+type RuleKeys<P extends ContractParts, First, Rest> = NamedKey<P, First> | readonly [NamedKey<P, First>, ...NamedKey<P, Rest>[]];
 
 /** The signature types a macro that is not annotated; `Function` admits one that is annotated more narrowly. */
 type MacroIn<P extends ContractParts, C extends Class> =

@@ -6,7 +6,7 @@ import type { CasesOfKeys, Key, Keys, Presence, SiblingOf } from './key-types.ts
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 /** `A` with the properties of `B` added or replaced. */
-export type Merge<A, B> = Flat<Omit<A, keyof B> & B>;
+export type Merge<A, B> = [keyof A] extends [never] ? B : Flat<Omit<A, keyof B> & B>;
 
 /**
  * Anything that has an output type: a type, a schema or a contract. These properties exist only for the compiler.
@@ -17,11 +17,21 @@ export interface Typed<Out = unknown, In = unknown> {
   readonly '~input': In;
 }
 
-/** The object type of some keys: their outputs or their inputs. */
-export type ObjectOf<K extends Keys, Side extends '~value' | '~given' | '~raw', Omittable extends Presence> = Flat<
-  { -readonly [N in keyof K as K[N]['~presence'] extends Omittable ? never : N]: K[N][Side] } & {
-    -readonly [N in keyof K as K[N]['~presence'] extends Omittable ? N : never]?: K[N][Side];
-  }
+type NamesWith<K extends Keys, P> = { [N in keyof K]: K[N]['~presence'] extends P ? N : never }[keyof K];
+
+type Sides<K extends Keys, Side extends keyof Key, Needed extends keyof K, Omittable extends keyof K> = Flat<
+  { -readonly [N in Needed]: K[N][Side] } & { -readonly [N in Omittable]?: K[N][Side] }
+>;
+
+/**
+ * The object type of some keys: their outputs or their inputs. The names are sorted out beforehand, because the
+ * compiler would run an `as` clause again for each `keyof` of the result.
+ */
+export type ObjectOf<K extends Keys, Side extends '~value' | '~given' | '~raw', Omittable extends Presence> = Sides<
+  K,
+  Side,
+  Exclude<keyof K, NamesWith<K, Omittable>>,
+  NamesWith<K, Omittable>
 >;
 
 /** The output of some keys. With `dependsOn` it is a union, so that a test of the sibling narrows the dependent key. */

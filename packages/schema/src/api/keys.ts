@@ -28,12 +28,17 @@ export interface KeyMacros<P extends Presence> {
     type: S,
     ...predicates: Constraint<Exclude<Checked<S>, null>>[]
   ): Key<Output<S> | null, Input<S> | null, PresenceOf<S, P>, RawOf<S> | null>;
+  // The forms without predicates spare the compiler from working out which ones an object can take.
+  /** An array. */
+  array<S extends Spec>(member: S): Key<Output<S>[], Input<S>[], P, RawOf<S>[]>;
   /** An array. The predicates apply to each member; for the array itself, use `value(t.array(member), predicates)`. */
   array<S extends Spec>(
     member: S,
     ...predicates: Constraint<Checked<S>>[]
   ): Key<Output<S>[], Input<S>[], P, RawOf<S>[]>;
   /** An object with these keys, or one that fits a schema or a contract. */
+  object<S extends Spec>(keys: S): Key<Output<S>, Input<S>, PresenceOf<S, P>, RawOf<S>>;
+  /** Such an object that also meets the predicates. */
   object<S extends Spec>(
     keys: S,
     ...predicates: Constraint<Checked<S>>[]
