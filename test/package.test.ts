@@ -234,6 +234,7 @@ describe('the packed tarball', () => {
           'contracts.ts',
           'soundness.ts',
           'formats.ts',
+          'forms.ts',
           'composition.ts',
           'form-state.ts',
         ]),
@@ -241,6 +242,33 @@ describe('the packed tarball', () => {
         code: 0,
         stdout: '',
       });
+    });
+
+    test('gives one short error that names the cure for each common mistake', async () => {
+      const mistakes = [
+        ["this.rule('emial', () => {})", '"age" | "email"'],
+        ['Schema.json({ name: t.string })', 'write required.value(type) or optional.value(type)'],
+        ["this.rule('age').validate('atLeast', 'x')", "'string' is not assignable to parameter of type 'number'"],
+        ["this.rule('age').validate('atLeast')", 'atLeast needs its arguments.'],
+      ];
+      writeFileSync(
+        join(app, 'mistakes.ts'),
+        `import { Contract, Schema, required, t, type RuleContext } from 'proviso';
+        const keys = { email: required.value(t.string), age: required.value(t.integer) };
+        class Guest extends Contract.json(keys).macros({ atLeast(_: RuleContext<number>, least: number) {} }) {
+          static {
+            ${mistakes.map(([code]) => code).join(';\n')}
+          }
+        }`,
+      );
+      const { stdout } = await compile(['mistakes.ts'], '--noEmit', '--skipLibCheck');
+      const errors = stdout.split(/^(?=mistakes\.ts)/m);
+      expect(errors).toHaveLength(mistakes.length);
+      for (const [index, error] of errors.entries()) {
+        expect(error).toMatch(new RegExp(`^mistakes.ts\\(${index + 5},`));
+        expect(error.replace('"email" | "age"', '"age" | "email"')).toContain(mistakes[index][1]);
+        expect(error.length).toBeLessThan(700);
+      }
     });
 
     test('checks a contract with 100 keys, five levels and 30 rules in under 150,000 instantiations', async () => {

@@ -176,8 +176,9 @@ type Around<P extends ContractParts, C extends Class> = {
   context: ContextOf<InstanceType<C>>;
 };
 /** `Path`, if the contract has it. Most rules name top-level keys, and those need no look at the values. */
-type NamedKey<P extends ContractParts, Path> = Path extends keyof P['keys'] ? Path : PathIn<ValuesIn<P['keys']>, Path>;
-type RuleKeys<P extends ContractParts, First, Rest> = NamedKey<P, First> | readonly [NamedKey<P, First>, ...NamedKey<P, Rest>[]];
+type NamedKey<P extends ContractParts, Path> = Path extends keyof P['keys']
+  ? Path
+  : NoInfer<PathIn<ValuesIn<P['keys']>, Path>>;
 
 /** The signature types a macro that is not annotated; `Function` admits one that is annotated more narrowly. */
 type MacroIn<P extends ContractParts, C extends Class> =
@@ -279,7 +280,8 @@ export interface ContractClass<P extends ContractParts, Members> {
   /** Declares a rule that runs unless the schema failed at, under or above one of its keys. */
   rule<C extends Class, First extends string, Rest extends string = never>(
     this: C,
-    keys: RuleKeys<P, First, Rest>,
+    // Without an alias, the compiler's error lists the keys that could have been meant.
+    keys: NamedKey<P, First> | readonly [NamedKey<P, First>, ...NamedKey<P, Rest>[]],
     check?: NoInfer<RuleFunction<KeyContext<Around<P, C>, First, Rest, P['skipped']>>>,
   ): Rule<Around<P, C>, First, Rest, P['skipped']>;
 }

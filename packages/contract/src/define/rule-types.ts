@@ -77,6 +77,10 @@ export interface Checks<Macros, Context, Next> {
   ): Next;
   /** A macro or a predicate by name, with its arguments. */
   <Name extends string>(name: Usable<Name, Macros, Context>, ...args: ArgsOf<Name, Macros, Context>): Next;
+  /** Takes nothing more than the others. It is here to word the error when the arguments are left out. */
+  <Name extends string>(
+    name: [] extends ArgsOf<Name, Macros, Context> ? Usable<Name, Macros, Context> : `${Name} needs its arguments.`,
+  ): Next;
 }
 
 /** The ways to check all members at once. Predicates are for one value, and so are not among them. */

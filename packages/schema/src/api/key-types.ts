@@ -11,6 +11,8 @@ export type Unstated = any;
 
 /** A key of a schema, made by `required` or `optional`. */
 export interface Key<Out = unknown, In = unknown, P extends Presence = Presence, Raw = Unstated> {
+  /** The compiler names this property when it finds a bare type where a key should be. */
+  readonly '~a key: write required.value(type) or optional.value(type)': true;
   readonly '~value': Out;
   readonly '~given': In;
   readonly '~presence': P;

@@ -107,8 +107,11 @@ type ByValue<T> = [T] extends [TimeText]
                   ? Equality<T> & Size
                   : Equality<T>;
 
+// `infer` keeps the compiler from multiplying out every case of `ByValue` when it compares two schemas.
+type Applicable<T> = (unknown extends T ? Everything : ByValue<NonNullable<T>>) extends infer Found ? Found : never;
+
 /** The built-in predicates that apply to a value of type `T`. They are checked in the order written. */
-export type Predicates<T> = Logic<T> & (unknown extends T ? Everything : ByValue<NonNullable<T>>);
+export type Predicates<T> = Logic<T> & Applicable<T>;
 
 // With `Exclude<T, undefined>` here, TypeScript 7 cannot compare two types, as it must for `[t.string, t.integer]`.
 /** Built-in predicates, or one of your own. */
