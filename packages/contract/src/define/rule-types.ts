@@ -66,8 +66,9 @@ type ArgsOf<Name, Macros, Context> = Name extends keyof Macros
 
 /** The ways to give a rule a check. The compiler reports a mistake against the last. */
 export interface Checks<Macros, Context, Next> {
+  // With `none`, a wrong call fails four signatures, and TypeScript 5 then reports the last instead of them all.
   /** A function. */
-  (check: RuleFunction<Context>): Next;
+  (check: RuleFunction<Context>, ...none: never[]): Next;
   /** A function, with further arguments for it. */
   <Args extends unknown[]>(check: RuleFunction<Context, Args>, ...args: Args): Next;
   /** Predicates. They leave an absent or null value alone. */
