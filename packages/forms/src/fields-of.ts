@@ -1,5 +1,5 @@
 import { DefinitionError, asPublic, demand, show } from '../../core/src/index.ts';
-import { limitsOf, toBoolean, type Input, type ParseOptions, type Typed } from '../../schema/src/index.ts';
+import { limitsOf, partsOf, toBoolean, type Input, type ParseOptions, type Typed } from '../../schema/src/index.ts';
 import { configOfForm, describedForm } from './described-form.ts';
 import { asTextInput, canShowText, controlAttributes, valueTypesOf, withReactNames } from './fields/controls.ts';
 import { dependentsIn } from './fields/dependents.ts';
@@ -98,6 +98,7 @@ function demandPlace(root: Place, name: unknown): Place {
  */
 export function fieldsOf<C extends Typed>(contract: C, state?: FormState | ParseOptions | null): FormFields<Input<C>> {
   const description = describedForm(contract, 'fieldsOf');
+  demand(!partsOf(state), 'fieldsOf() takes a state, not a result. Write fieldsOf(SignUp, formState(result)).');
   const root = rootPlace(description);
   const limits = limitsOf(configOfForm(description));
   const read = readState(root, state, limits);

@@ -45,7 +45,8 @@ function pointerTo(path: Path): string {
 /** The answer to a failed result, but for `Vary`, which a framework may have begun. */
 export function answerTo(result: RuntimeResult, options?: ProblemOptions): Answer {
   const failures = partsOf(result)?.failures;
-  demand(failures?.length, 'problem() takes a result that failed. Check result.failure first.');
+  demand(failures, 'problem() takes a result that failed. Pass the result itself, and await it if it is a promise.');
+  demand(failures.length, 'problem() takes a result that failed. Check result.failure first.');
   const unread = failures.find(({ path, reason }) => path.length === 0 && UNREAD.has(reason.code));
   const [status, title] = unread ? UNREAD.get(unread.reason.code)! : INVALID;
   const errors = Array.from(result.errors(options), ({ path, code, text, meta }) => ({

@@ -108,7 +108,9 @@ function actionOf(
 
   if (typeof given === 'string' && !isPredicateName(given)) {
     const cure = `Extend what macros() returns, call registerMacro(), or use a predicate or one of: ${[...known.keys()].join(', ')}.`;
-    throw new DefinitionError(`There is no macro "${given}". ${cure}`);
+    throw new DefinitionError(
+      `There is no macro "${given}". ${cure} Stock macros, such as confirms, must be added from 'proviso/macros'.`,
+    );
   }
   if (typeof given !== 'string' && !isPlain(given) && !(given instanceof CustomPredicate)) {
     throw new DefinitionError(`Expected a function, the name of a macro, or predicates, not ${show(given)}.`);

@@ -150,8 +150,13 @@ function refuseDeadBranches(name: string, dependency: Dependency, keys: ObjectSh
 function toKeys(keys: unknown): Map<string, KeyDescription> {
   if (!isPlain(keys)) {
     const cure = keys instanceof RuntimeKey ? 'required.… and optional.… belong inside an object of keys. ' : '';
+    // Often this is t.email or t.iban, which do not exist.
+    const hint =
+      keys === undefined
+        ? " For an email write t.string, { email: true }. Formats such as iban are in 'proviso/formats'."
+        : '';
     throw new DefinitionError(
-      `${cure}Expected a type such as t.string, or keys such as { name: required.value(t.string) }, not ${show(keys)}.`,
+      `${cure}Expected a type such as t.string, or keys such as { name: required.value(t.string) }, not ${show(keys)}.${hint}`,
     );
   }
   if (Object.getOwnPropertySymbols(keys).length > 0)

@@ -75,6 +75,7 @@ const SETTING_TESTS: Record<keyof Config, SettingTest> = {
 export function checkConfig(config: unknown): Config {
   if (config === undefined) return {};
   demand(isObject(config), "A config must be an object, such as { unknownKeys: 'reject' }.");
+  demand(!isMessages(config), 'Messages go in an object of settings, as in { messages }.');
   demandKnown(config, Object.keys(SETTING_TESTS), 'setting');
   const given = Object.entries(config).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {

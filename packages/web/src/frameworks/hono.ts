@@ -1,5 +1,6 @@
 // The entry point `proviso/hono`.
 import type { Context, Env, MiddlewareHandler } from 'hono';
+import { demand } from '../../../core/src/index.ts';
 import type { Output, RuntimeResult } from '../../../schema/src/index.ts';
 import type { MiddlewareOptions } from '../options.ts';
 import { problem } from '../problem.ts';
@@ -33,6 +34,7 @@ export function safeParams<V extends Validator, E extends Env = Env>(
     const response = await (options.onFailure
       ? options.onFailure(result as never, c)
       : problem(result as never, { full: options.full, paths: options.paths, meta: options.meta }));
+    demand(response, 'safeParams: onFailure must return a response, as in return c.html(page, 422).');
     // Hono lays the headers of earlier middleware over a response's own.
     const vary = varyByLanguage(c.res.headers.get('Vary'), response.headers.get('Vary'));
     const language = response.headers.get('Content-Language');

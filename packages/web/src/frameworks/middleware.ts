@@ -16,6 +16,10 @@ export function guardOf<V, Req>(
   contract: V | PerRequest<Req, V>,
   options: MiddlewareOptions<V, Req> & { readonly onFailure?: unknown },
 ): Guard<Req> {
+  demand(
+    typeof options !== 'function',
+    'safeParams: a function goes in an object of options, as in safeParams(contract, { onFailure }).',
+  );
   checkOptions(options, [...CALLBACKS, 'full', 'paths', 'meta'], 'safeParams');
   demand([undefined, 'input', 'declared'].includes(options.paths), "safeParams: paths must be 'input' or 'declared'.");
   for (const name of CALLBACKS) {
