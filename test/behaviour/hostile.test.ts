@@ -104,6 +104,16 @@ describe('maxErrors', () => {
     expect(errorsOf(new List().call({ list: ['a', 1] }))).toEqual(['list.0:integer', 'list.1:invalid']);
   });
 
+  test('reads no further in ten million bad members than it must', () => {
+    let reads = 0;
+    const list = new Proxy([], {
+      get: (target, name) =>
+        name === 'length' ? 10_000_000 : /^\d+$/.test(String(name)) ? (reads++, 'x') : target[name],
+    });
+    expect(errorsOf(new List().call({ list }))).toContain('list.1:integer');
+    expect(reads).toBe(3);
+  });
+
   test('stops the schema, and runs no rule', () => {
     expect(errorsOf(new List().call({ list: [1, 'a', 'b', 'c', 'd'] }))).toEqual([
       'list.1:integer',
