@@ -1,7 +1,7 @@
 // Bundles small programs as users do, and runs the bundles.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
 import { node, root } from './support/process.ts';
@@ -10,13 +10,13 @@ const scratch = mkdtempSync(join(tmpdir(), 'proviso-'));
 const outfile = join(scratch, 'bundle.mjs');
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-async function bundle(contents) {
+async function bundle(contents, platform = 'browser') {
   const { metafile, warnings } = await build({
     stdin: { contents, resolveDir: root },
     bundle: true,
     minify: true,
     format: 'esm',
-    platform: 'browser',
+    platform,
     outfile,
     metafile: true,
   });
@@ -65,4 +65,31 @@ test('plainMessages brings its locales, and no i18next', async () => {
     prints: 'muss mindestens 2 Einträge enthalten',
     parts: ['schema', 'de'],
   });
+});
+
+test('a page carries the compiler only if it imports setCompileMode', async () => {
+  // Counts the functions that a hot schema generates.
+  const program = (setUp) => `import { Schema, required, setCompileMode, t } from 'proviso';
+    let generated = 0;
+    globalThis.Function = new Proxy(Function, { construct: (target, args) => (generated++, new target(...args)) });
+    ${setUp};
+    const schema = Schema.json(${keys});
+    for (let call = 0; call < 500; call++) schema.parse({ tags: ['a', 'b'] });
+    console.log(generated);`;
+  const look = async (setUp, platform) => {
+    const { prints } = await bundle(program(setUp), platform);
+    return { generated: prints, carried: readFileSync(outfile, 'utf8').includes('handOverRoot') };
+  };
+  expect(await look('', 'browser')).toEqual({ generated: '0', carried: false });
+  expect(await look("setCompileMode('always')", 'browser')).toEqual({ generated: '1', carried: true });
+  expect(await look('', 'node')).toEqual({ generated: '1', carried: true });
+});
+
+test('no subpath is in a bundle that does not import it', async () => {
+  const program = `import * as everything from 'proviso'; console.log(everything)`;
+  const options = { stdin: { contents: program, resolveDir: root }, bundle: true, write: false, metafile: true };
+  const { metafile } = await build(options);
+  const modules = Object.keys(metafile.inputs).map((file) => basename(file).replace(/\.m?js$/, ''));
+  const layers = ['core', 'regional', 'i18n', 'message-sets', 'messages', 'schema', 'no-compiler', 'contract'];
+  expect(modules.sort()).toEqual(['<stdin>', 'index', 'big', 'i18next', ...layers].sort());
 });

@@ -3,7 +3,7 @@
 import { basename, isAbsolute, relative, resolve, sep } from 'node:path';
 import { rolldown } from 'rolldown';
 import { SUBPATHS } from '../subpaths.mjs';
-import { markAsCommonJs, moduleName } from './files.mjs';
+import { markAsCommonJs, moduleName, write } from './files.mjs';
 import { writeStandIns } from './stand-ins.mjs';
 
 /** The file and all that it imports, at any depth, without going through `except`. */
@@ -22,6 +22,7 @@ function chunkNamer() {
     inProviso ??= reachedFrom(SUBPATHS['.'], graph);
     withoutMessages ??= reachedFrom(SUBPATHS['.'], graph, resolve('packages/i18n/src/messages.ts'));
     if (!inProviso.has(id) || ['index.ts', 'public.ts'].includes(basename(id))) return null;
+    if (basename(id) === 'default-compiler.ts') return 'default-compiler';
     // `Messages` brings i18next, which a page in built-in English does without.
     if (!withoutMessages.has(id)) return 'messages';
     if (id.startsWith(resolve('packages/i18n/src/sets'))) return 'message-sets';
@@ -57,6 +58,8 @@ export async function writeModules() {
     minifyInternalExports: false,
   };
   await bundle.write({ ...output, dir: 'dist/esm', chunkFileNames: 'shared/[name].js' });
+  // What the `browser` field of package.json puts in place of default-compiler.js.
+  write('dist/esm/shared/no-compiler.js', 'export const compileByDefault = (plan, closure) => closure;');
   // All in one folder, so that each module finds the stand-ins by the same path.
   await bundle.write({
     ...output,

@@ -2,7 +2,8 @@
 export { DefinitionError, type FailureDetails, type LocalizedText } from '../../core/src/index.ts';
 export type { Config, Mode } from './model/config.ts';
 export type { Meta } from './model/description.ts';
-export { setCompileMode, type CompileMode } from './codegen/compile-mode.ts';
+export { type CompileMode } from './codegen/compile-mode.ts';
+export { setCompileMode } from './codegen/set-compile-mode.ts';
 export type { KeyInfo, TypeInfo } from './export/info.ts';
 export { toJsonSchema, type JsonSchemaOptions } from './export/json-schema.ts';
 export { toMarkdown } from './export/markdown.ts';

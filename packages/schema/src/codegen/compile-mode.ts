@@ -1,4 +1,4 @@
-import { demand } from '../../../core/src/index.ts';
+import type { Plan, Planner, Step } from '../engine/step.ts';
 
 /** When schemas are compiled to specialised functions. */
 export type CompileMode = 'auto' | 'always' | 'never';
@@ -6,19 +6,16 @@ export type CompileMode = 'auto' | 'always' | 'never';
 /** Compiling and optimising cost about as much as this many calls of the closures. */
 const HOT = 100;
 
-/** The mode in force. Plans that were made in another are made again. */
-export const compileSettings: { mode: CompileMode; forbidden: boolean } = { mode: 'auto', forbidden: false };
+/** Compiles the plan of an object or an array. */
+export type CompilePlan = (plan: Plan, closure: Step, planOf: Planner) => Step;
 
-/**
- * Chooses the engine for all schemas. Results are the same on both.
- *
- * `'auto'`, the default, compiles a schema once it is hot, except in a browser and where the runtime forbids it.
- * `'always'` compiles at the first call, and throws where that is forbidden. `'never'` generates no code.
- */
-export function setCompileMode(mode: CompileMode): void {
-  demand(['auto', 'always', 'never'].includes(mode), "setCompileMode takes 'auto', 'always' or 'never'.");
-  compileSettings.mode = mode;
-}
+/** The mode in force. Plans that were made in another are made again. */
+export const compileSettings: {
+  mode: CompileMode;
+  forbidden: boolean;
+  /** Set by `setCompileMode`, for a browser bundle, which has no compiler of its own. */
+  compiler: CompilePlan | undefined;
+} = { mode: 'auto', forbidden: false, compiler: undefined };
 
 // Under a Content-Security-Policy even a caught attempt files a report, in a page and in its workers.
 const inBrowser = (): boolean => 'document' in globalThis || 'importScripts' in globalThis;

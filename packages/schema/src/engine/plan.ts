@@ -1,7 +1,7 @@
 // The closure engine: the one definition of behaviour. Each description becomes a step, once.
 import { freshCopy, type Fields } from '../../../core/src/index.ts';
-import { compileWhenHot } from '../codegen/compile-mode.ts';
-import { compile } from '../codegen/compile.ts';
+import { compileSettings, compileWhenHot } from '../codegen/compile-mode.ts';
+import { compileByDefault } from '../codegen/default-compiler.ts';
 import { blankTraitsOf } from '../forms/blank.ts';
 import { hasDependentKeys } from '../model/dependencies.ts';
 import { describe, type Description, type Substitute } from '../model/description.ts';
@@ -139,8 +139,8 @@ function compileMembersWhenHot(plan: Plan): void {
   const { description, settings } = plan;
   const closure = shapeStep(description, settings);
   compileWhenHot(plan, closure, () => {
-    const generated = compile(plan, closure, planOf);
-    plan.compiled = true;
+    const generated = (compileSettings.compiler ?? compileByDefault)(plan, closure, planOf);
+    plan.compiled = generated !== closure;
     return generated;
   });
 }
