@@ -19,7 +19,9 @@ export function childPath(parent: LinkedPath, key: string | number): LinkedPath 
 
 /** The path that some more keys lead to. */
 export function extendPath(start: LinkedPath, keys: Path): LinkedPath {
-  return keys.reduce(childPath, start);
+  let path = start;
+  for (let index = 0; index < keys.length; index++) path = childPath(path, keys[index]!);
+  return path;
 }
 
 /** A path as a new array, without its first `skipped` keys. */

@@ -62,7 +62,7 @@ export interface Mount {
   readonly firstInnerNote: number;
   /** The values inside it that the schema refused or could not finish, if any. Rules on those do not run. */
   blocked: PathSet | undefined;
-  /** Where rules have failed inside it so far, if anywhere. */
+  /** Where rules have failed inside it, if anywhere. Read it through `ruleErrorsIn`. */
   ruleErrors: PathSet | undefined;
   /** Where the schema failed inside it, once a rule has asked. */
   schemaErrors: PathSet | undefined;
@@ -97,6 +97,15 @@ export interface CallState extends Mount {
   finished: boolean;
   /** With the warnings among them. */
   ruleFailures: FailureList | undefined;
+  /** The errors that no mount's `ruleErrors` has yet. Few rules ask, so they are sorted in only when one does. */
+  newErrors: NewError | undefined;
+}
+
+/** Where a rule has failed, and the error before that one. */
+export interface NewError {
+  readonly mount: Mount;
+  readonly path: LinkedPath;
+  readonly earlier: NewError | undefined;
 }
 
 /** One member on which a check with wildcards runs. */

@@ -4,7 +4,7 @@ import { EVERY } from '../define/key-pattern.ts';
 import type { BatchContext, Failures, RuleContext } from '../define/rule-context.ts';
 import { signalOf, type CheckRun, type Mount, type RunnableContract } from './call-state.ts';
 import type { PathSet } from './path-set.ts';
-import { addFailure, mergeResult, schemaErrorsIn } from './rule-failures.ts';
+import { addFailure, mergeResult, ruleErrorsIn, schemaErrorsIn } from './rule-failures.ts';
 import { toPath, valueAt } from './value-paths.ts';
 
 const RUN = Symbol('run');
@@ -91,7 +91,7 @@ export const CONTEXT_PARTS: {
   has: (run, value) => (path) =>
     (path === undefined ? value : valueAt(run.mount.values, pathMeant(run, path))) !== undefined,
   schemaError: (run) => (path) => hasErrorAt(run, schemaErrorsIn(run.mount), path),
-  ruleError: (run) => (path) => hasErrorAt(run, run.mount.ruleErrors, path),
+  ruleError: (run) => (path) => hasErrorAt(run, ruleErrorsIn(run.mount), path),
 };
 
 /** A whole context. Its parts are own properties, so that it can be spread. */

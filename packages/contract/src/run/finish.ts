@@ -3,18 +3,27 @@ import type { Failure } from '../../../core/src/index.ts';
 import { makeResult, type RuntimeResult } from '../../../schema/src/index.ts';
 import { signalOf, type CallState, type FailureList, type Pending } from './call-state.ts';
 
+/** Adds each entry of a list, at any depth, to the errors or to the warnings. */
+function sortOut(list: FailureList, errors: Failure[], warnings: Failure[]): void {
+  for (const entry of list) {
+    if (Array.isArray(entry)) sortOut(entry, errors, warnings);
+    else (entry.warning === true ? warnings : errors).push(entry);
+  }
+}
+
+const isError = (entry: FailureList[number]): entry is Failure => !Array.isArray(entry) && entry.warning !== true;
+
 /** Puts the failures of the rules after those of the schema, and sets the warnings apart. */
 function gatherFailures({ details, ruleFailures = [], wiring }: CallState): void {
-  const failures = [...details.failures];
+  const { schema } = wiring.program;
+  if (details.failures.length === 0 && ruleFailures.every(isError)) {
+    details.failures = schema.capped(ruleFailures.slice());
+    return;
+  }
+  const errors = [...details.failures];
   const warnings: Failure[] = [];
-  const add = (list: FailureList): void => {
-    for (const entry of list) {
-      if (Array.isArray(entry)) add(entry);
-      else (entry.warning === true ? warnings : failures).push(entry);
-    }
-  };
-  add(ruleFailures);
-  details.failures = wiring.program.schema.capped(failures);
+  sortOut(ruleFailures, errors, warnings);
+  details.failures = schema.capped(errors);
   details.warnings = warnings;
 }
 

@@ -5,6 +5,7 @@ import { EVERY, type KeyPattern } from '../define/key-pattern.ts';
 import type { CheckedKey, RuleCheck } from '../define/rule-checks.ts';
 import type { MemberTarget, Mount } from './call-state.ts';
 import type { PathSet } from './path-set.ts';
+import { ruleErrorsIn } from './rule-failures.ts';
 import { childOf, forEachMember, valueAt } from './value-paths.ts';
 
 /** The value at a pattern, or at its first wildcard. */
@@ -42,10 +43,10 @@ function isWhole(value: unknown, types: TypesAtPath): boolean {
 
 /** Whether one key lets a check run. `start` is the path that the key shares with the member, and `from` the value there. */
 function keyAllows(check: RuleCheck, key: CheckedKey, mount: Mount, start: Path, from: unknown): boolean {
-  const { blocked, ruleErrors } = mount;
+  const { blocked } = mount;
   const pattern = start.length === 0 ? key.rest : [...start, ...key.rest];
   if (blocked?.touches(key.declared < pattern.length ? pattern.slice(0, key.declared) : pattern)) return false;
-  if (check.ifValid && ruleErrors?.touches(pattern)) return false;
+  if (check.ifValid && ruleErrorsIn(mount)?.touches(pattern)) return false;
   if (key.dependents.length > 0 && isLeftOut(key, pattern, mount.values)) return false;
   if (!check.ifPresent && !check.ifSent) return true;
   const value = valueBefore(from, key.rest);
@@ -58,7 +59,7 @@ function conditionsAllow(check: RuleCheck, mount: Mount): boolean {
   if (check.keys.length > 0) {
     return !blocked?.hasOwnPath && check.keys.every((key) => keyAllows(check, key, mount, NONE, values));
   }
-  if (check.ifValid && (blocked ?? mount.ruleErrors)) return false;
+  if (check.ifValid && (blocked ?? ruleErrorsIn(mount))) return false;
   return isWhole(values, check.reliesOn);
 }
 

@@ -33,6 +33,16 @@ function ruleErrorsOf(mount: Mount): PathSet {
   return (mount.ruleErrors ??= parent ? ruleErrorsOf(parent).reach(mount.path, parent.path.length) : new PathSet());
 }
 
+/** Where rules have failed inside a mount so far. */
+export function ruleErrorsIn(mount: Mount): PathSet | undefined {
+  const { call } = mount;
+  for (let error = call.newErrors; error !== undefined; error = error.earlier) {
+    ruleErrorsOf(error.mount).reach(error.path, error.mount.path.length).hasOwnPath = true;
+  }
+  call.newErrors = undefined;
+  return mount.ruleErrors;
+}
+
 /** Where the schema failed inside a mount. */
 export function schemaErrorsIn(mount: Mount): PathSet | undefined {
   const { parent, blocked, call } = mount;
@@ -77,7 +87,7 @@ export function addFailure(
     warning,
   };
   (run.list ?? (call.ruleFailures ??= [])).push(failure);
-  if (!warning) ruleErrorsOf(mount).reach(failure.path, mount.path.length).hasOwnPath = true;
+  if (!warning) call.newErrors = { mount, path: failure.path, earlier: call.newErrors };
 }
 
 /** Puts a merged result's values at a key. The key must have no declared type, because the values might not fit it. */

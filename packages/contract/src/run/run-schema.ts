@@ -108,6 +108,7 @@ export function runSchema(
     waitingFor: 0,
     finished: false,
     ruleFailures: undefined,
+    newErrors: undefined,
   } as CallState;
   call.call = call;
   if (state.used === true) takeFindings(call, state);
