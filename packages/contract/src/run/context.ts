@@ -99,8 +99,7 @@ class Context {
   constructor(run: CheckRun, value: unknown) {
     const parts = this as Fields;
     parts.value = value;
-    // In the contract that was called, `root` is its own values, and there is no `parent`.
-    parts.root = parts.values = CONTEXT_PARTS.values(run, value);
+    parts.values = CONTEXT_PARTS.values(run, value);
     parts.key = CONTEXT_PARTS.key(run, value);
     parts.base = CONTEXT_PARTS.base(run, value);
     parts.path = CONTEXT_PARTS.path(run, value);
@@ -113,6 +112,16 @@ class Context {
     parts.has = CONTEXT_PARTS.has(run, value);
     parts.schemaError = CONTEXT_PARTS.schemaError(run, value);
     parts.ruleError = CONTEXT_PARTS.ruleError(run, value);
+  }
+
+  static {
+    // In the contract that was called, `root` is its own values, and there is no `parent`. It is inherited, because
+    // programs rely on what a spread of this context holds.
+    Object.defineProperty(this.prototype, 'root', {
+      get(this: RuleContext) {
+        return this.values;
+      },
+    });
   }
 }
 
