@@ -36,7 +36,7 @@ describe('root and parent', () => {
 
   test('the contract that was called is its own root and has no parent', () => {
     let seen;
-    const result = contract({ a: text }, (C) => C.rule('a', ({ ...copy }) => (seen = copy))).call({ a: '' });
+    const result = contract({ a: text }, (C) => C.rule('a', (context) => (seen = context))).call({ a: '' });
     expect([seen.root, seen.parent]).toEqual([result.values, undefined]);
   });
 });
