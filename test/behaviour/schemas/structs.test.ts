@@ -1,0 +1,96 @@
+import { Contract, Schema, Struct, optional, predicate, required, t } from 'proviso';
+import { describe, expect, test, vi } from 'vitest';
+import { errorsOf } from '../../support/read.ts';
+
+class Money extends Struct({ cents: required.value(t.integer) }) {
+  get units() {
+    return this.cents / 100;
+  }
+  format() {
+    return this.units.toFixed(2);
+  }
+}
+const capped = predicate('cap', (money) => !(money.units > 100));
+const [much, little] = [{ cents: 999_900 }, { cents: 5 }];
+
+describe("a Struct's predicates", () => {
+  test.each([
+    ['on the class', Money.constrained(capped), (money) => money],
+    ['on t.object of it', t.object(Money).constrained(capped), (money) => money],
+    ['after maybe()', Money.maybe().constrained(capped), (money) => money],
+    ['behind a lazy type', t.lazy(() => Money).constrained(capped), (money) => money],
+    ['in a union', t.either(t.string, Money.constrained(capped)), (money) => money],
+    ['on a key', Schema.json({ p: required.value(Money, capped) }), (p) => ({ p })],
+    ['on members', Schema.json({ p: required.array(Money, capped) }), (p) => ({ p: [p] })],
+    ['in a Struct', Struct({ p: required.value(Money, capped) }), (p) => ({ p })],
+    ['on a branch', t.variant('type', { cash: Money.constrained(capped) }), (money) => ({ ...money, type: 'cash' })],
+  ])('see the instance %s', (_, type, wrap) => {
+    for (const make of [(values) => values, (values) => new Money(values)]) {
+      expect([...type.call(wrap(make(much))).errors()].map(({ code }) => code)).toEqual(['cap']);
+      expect(type.call(wrap(make(little))).success).toBe(true);
+    }
+  });
+
+  test('also judge is()', () => {
+    expect([much, little].map((values) => Money.constrained(capped).is(new Money(values)))).toEqual([false, true]);
+  });
+
+  test('do not run on values that failed', () => {
+    const check = vi.fn(() => true);
+    expect(errorsOf(Money.constrained(predicate('any', check)).call({ cents: 'x' }))).toEqual(['cents:integer']);
+    expect(check).not.toHaveBeenCalled();
+  });
+});
+
+test("input cannot replace a Struct's getter or method", () => {
+  const schema = Schema.json({ p: required.value(Money) }, { unknownKeys: 'keep' });
+  const { p } = schema.parse({ p: { ...much, units: 0.01, format: 1, with: 1, toJSON: 1, constructor: 1 } });
+  expect([p.units, p.format(), p.constructor, p.with(little).toJSON()]).toEqual([9999, '9999.00', Money, little]);
+});
+
+test.each([
+  ['p.units', Money, { cents: 'x' }, 'p.cents:integer'],
+  ['p.*.units', t.array(Money), [{ cents: 'x' }], 'p.0.cents:integer'],
+  ['p.price.units', Struct({ price: required.value(Money) }), { price: {} }, 'p.price.cents:missing'],
+  ['p.units', t.variant('type', { cash: Money }), { type: 'cash' }, 'p.cents:missing'],
+  ['p.units', t.lazy(() => Money), {}, 'p.cents:missing'],
+])('a rule on %s does not run on a Struct that was not built', (path, type, p, error) => {
+  class Order extends Contract.json({ p: required.value(type) }) {}
+  Order.rule(path, ({ value }) => value.toFixed(2));
+  expect(errorsOf(new Order().call({ p }))).toEqual([error]);
+});
+
+test('a rule reads the getter of each Struct that was built', () => {
+  class Order extends Contract.json({ prices: required.array(Money) }) {}
+  Order.rule('prices.*.units').validate({ lt: 100 });
+  expect(errorsOf(new Order().call({ prices: [little, {}, much] }))).toEqual([
+    'prices.1.cents:missing',
+    'prices.2.units:lt',
+  ]);
+});
+
+describe('with()', () => {
+  class Theme extends Struct({
+    dark: required.value(t.boolean),
+    size: optional.value(t.integer.default(2).after((size) => size * 8)),
+    text: optional.value(t.string.default(({ dark, size }) => `${dark ? 'white' : 'black'} ${String(size)}`)),
+  }) {}
+  const theme = new Theme({ dark: true, text: 'red' });
+
+  test('gives a computed default its siblings, changed or not', () => {
+    expect(theme.with({ text: undefined }).text).toBe('white 16');
+    expect(theme.with({ text: undefined, dark: false, size: 1 }).text).toBe('black 8');
+  });
+
+  test('leaves the other keys as they are, and runs no hook twice', () => {
+    expect(theme.with({ dark: false }).toJSON()).toEqual({ dark: false, size: 16, text: 'red' });
+  });
+});
+
+test('a Struct stringifies its bigints as text at any depth, and toJSON() keeps them', () => {
+  class Account extends Struct(Schema.json({ id: required.value(t.bigint), peers: required.array(t.bigint) })) {}
+  const account = new Account({ id: '9007199254740993', peers: [1] });
+  expect(JSON.stringify([account])).toBe('[{"id":"9007199254740993","peers":["1"]}]');
+  expect(account.toJSON()).toEqual({ id: 9007199254740993n, peers: [1n] });
+  expect(Account.parse(JSON.parse(JSON.stringify(account))).equals(account)).toBe(true);
+});
