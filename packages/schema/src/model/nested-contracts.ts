@@ -28,7 +28,7 @@ export function findNestedContracts(root: Description, resolveLazy: boolean, bar
     if ('contract' in shape && shape.contract) {
       if (bar)
         fail(
-          `A contract cannot stand in ${bar}, where its rules would not run. Mount it in a Contract; to choose one, use t.variant.`,
+          `A contract cannot stand in ${bar}, where its rules would not run. Put it in a Contract, and choose among several with t.variant. For its keys alone, use schemaOf(contract).`,
         );
       found.add(shape.contract);
     } else if (shape.kind === 'object') {
