@@ -6,10 +6,6 @@ const STAND_INS = {
     "// In jsdom the name `yaml` gives an ES module. The package's folder gives CommonJS.",
     "module.exports = require(require('node:path').dirname(require.resolve('yaml/package.json')));",
   ],
-  multipasta: [
-    '// It needs `TextEncoder` as it loads, and jsdom has none. So it is loaded at its first use.',
-    "module.exports = new Proxy({}, { get: (_, name) => require('multipasta')[name] });",
-  ],
 };
 
 /** Writes the stand-ins into a folder, and returns the path of each by the name of its package. */

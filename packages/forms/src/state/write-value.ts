@@ -17,7 +17,7 @@ export function clockTextOf(moment: Date, timeZone: string | undefined): string 
 }
 
 /** What `<input type=date>` shows for a day. Beyond the year 9999, only the whole ISO form is read again. */
-export function dayTextOf(day: Date): string {
+function dayTextOf(day: Date): string {
   return day.toISOString().replace(/^(\d{4}-\d\d-\d\d)T.*/, '$1');
 }
 

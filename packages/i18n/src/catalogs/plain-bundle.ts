@@ -7,7 +7,7 @@ import { joinTemplates, placeholder, type Template } from './template.ts';
 const PLACEHOLDER = /\{\{ *([\p{L}\p{N}_]+) *\}\}/u;
 
 /** Parses a text whose placeholders are all like `{{name}}`. */
-export function plainTemplate(text: string): Template {
+function plainTemplate(text: string): Template {
   return joinTemplates(text.split(PLACEHOLDER).map((part, index) => (index % 2 === 0 ? part : placeholder(part))));
 }
 

@@ -148,7 +148,7 @@ export interface Types extends Scalars<undefined> {
 const typeOf = (shape: Shape): RuntimeType => new RuntimeType(describe(shape));
 const leafType = (leaf: Leaf): RuntimeType => typeOf({ kind: 'leaf', leaf });
 
-function family(mode?: Mode | 'coercible'): Readonly<Record<ScalarName, RuntimeType>> {
+function scalarsIn(mode?: Mode | 'coercible'): Readonly<Record<ScalarName, RuntimeType>> {
   const types = Object.entries(scalars).map(([name, leaf]) => {
     const type = describe({ kind: 'leaf', leaf, mode });
     return [name, new RuntimeType(name === 'checkbox' ? { ...type, default: { value: false, implied: true } } : type)];
@@ -176,12 +176,12 @@ const lazyShapes = new WeakMap<object, Shape>();
 const instanceTypes = new WeakMap<object, RuntimeType>();
 
 const builders = {
-  ...family(),
-  strict: family('strict'),
-  form: family('form'),
-  params: family('params'),
-  json: family('json'),
-  coercible: family('coercible'),
+  ...scalarsIn(),
+  strict: scalarsIn('strict'),
+  form: scalarsIn('form'),
+  params: scalarsIn('params'),
+  json: scalarsIn('json'),
+  coercible: scalarsIn('coercible'),
 
   array: (member: unknown) => typeOf({ kind: 'array', member: toDescription(member) }),
   tuple: (...members: unknown[]) => typeOf({ kind: 'tuple', members: members.map(toDescription) }),

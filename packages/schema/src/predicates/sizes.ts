@@ -4,7 +4,7 @@ const isPairAt = (text: string, index: number): boolean =>
   (text.charCodeAt(index) & 0xfc00) === 0xd800 && (text.charCodeAt(index + 1) & 0xfc00) === 0xdc00;
 
 /** The number of code points in a text. */
-export function codePoints(text: string): number {
+function codePoints(text: string): number {
   let size = text.length;
   for (let index = text.length - 2; index >= 0; index--) if (isPairAt(text, index)) size--;
   return size;
