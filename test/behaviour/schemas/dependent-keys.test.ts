@@ -296,7 +296,10 @@ test.each([
     () => Schema.json({ account: optional.value(t.string.default(() => 'a')), company }),
     /Key "company".*fixed default/,
   ],
-  [() => Schema.json({ account, a: dependsOn('account', { business: required.object(Home) }) }), /Key "a".*Put it in a Contract/],
+  [
+    () => Schema.json({ account, a: dependsOn('account', { business: required.object(Home) }) }),
+    /Key "a".*Put it in a Contract/,
+  ],
   [() => Delivery.omit('addressType'), /Key "address".*Keep or declare "addressType"/],
 ])('a wrong dependency names the key and the cure (%#)', (define, message) => {
   expect(define).toThrow(message);

@@ -101,7 +101,9 @@ export function membersToCheck(check: RuleCheck, mount: Mount): MemberTarget[] {
     if (blocked?.hasOwnPath || value === undefined || value === null || forEachMember(value, enter)) return;
     if (!madeByHook.includes(depth)) return;
     const problem = `an after hook has turned "${dotted(path.slice(0, depth))}" into a value without members`;
-    throw new DefinitionError(`${check.name}: ${problem}. Have the hook return an array, or put the rule on that value itself.`);
+    throw new DefinitionError(
+      `${check.name}: ${problem}. Have the hook return an array, or put the rule on that value itself.`,
+    );
   };
   visit(0, undefined, mount.blocked);
   return members;
